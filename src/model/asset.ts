@@ -1,0 +1,45 @@
+import type { Content, ImageContent } from "./content.ts";
+
+export type Visibility = "PRIVATE" | "UNLISTED" | "PUBLIC";
+
+export interface Field {
+  name: string;
+  value: string;
+}
+
+/** From the top left, 0 to 1. */
+export interface FocalPoint {
+  x: number;
+  y: number;
+}
+
+/** What people say about a file. Text is trimmed, and empty text is null or left out. */
+export interface Details {
+  filename: string;
+  title: string | null;
+  description: string | null;
+  fields: Field[];
+  collection: string | null;
+  slot: string | null;
+  visibility: Visibility;
+  focalPoint: FocalPoint | null;
+}
+
+export interface Asset extends Details {
+  id: string;
+  /** Null when a guest uploaded it. */
+  owner: string | null;
+  policy: string;
+  createdAt: Date;
+  updatedAt: Date;
+  deletedAt: Date | null;
+  content: Content;
+}
+
+export interface ImageAsset extends Asset {
+  content: ImageContent;
+}
+
+export function isImage(asset: Asset): asset is ImageAsset {
+  return asset.content.image !== null;
+}

@@ -1,0 +1,38 @@
+import type { Digest } from "./digest.ts";
+
+/** What the one decode at upload found. It is stored as JSON, so its fields are part of the data format. */
+export interface ImageFacts {
+  /** As displayed, after orientation; of one frame. */
+  width: number;
+  height: number;
+  frames: number;
+  hasAlpha: boolean;
+  /** #rrggbb */
+  dominantColor: string;
+  /** Base64. */
+  thumbhash: string;
+  /** Every browser shows the original in an <img>, and it cannot carry a script. */
+  browserSafe: boolean;
+}
+
+export interface ContentFacts {
+  mimeType: string;
+  hasLocation: boolean;
+  /** Null for an attachment. */
+  image: ImageFacts | null;
+}
+
+export interface Content extends ContentFacts {
+  digest: Digest;
+  bytes: number;
+}
+
+export interface ImageContent extends Content {
+  image: ImageFacts;
+}
+
+/** What looking at a file's bytes gave. */
+export type Inspection =
+  | ({ kind: "readable" } & ContentFacts)
+  | { kind: "corrupt"; mimeType: string }
+  | { kind: "tooManyPixels"; mimeType: string; width: number; height: number; frames: number };

@@ -1,0 +1,8 @@
+/** A SHA-256 in lower-case hex: the name of a content. */
+export type Digest = string & { readonly brand: "Digest" };
+
+/** Null unless the text is 64 hex digits, in either case. */
+export function parseDigest(text: string): Digest | null {
+  const hex = text.trim().toLowerCase();
+  return /^[0-9a-f]{64}$/.test(hex) ? (hex as Digest) : null;
+}

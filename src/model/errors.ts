@@ -1,0 +1,24 @@
+export type PublicErrorCode = "UNAUTHENTICATED" | "FORBIDDEN" | "BAD_USER_INPUT" | "RATE_LIMITED" | "UNAVAILABLE";
+
+/** An error whose message is meant for the caller. Every other error is logged and masked. */
+export class PublicError extends Error {
+  constructor(
+    readonly code: PublicErrorCode,
+    message: string,
+    /** Seconds after which trying again makes sense. */
+    readonly retryAfter?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** Something that whoever runs Hashframe must put right. The message is one line that names the cause. */
+export class SetupError extends Error {}
+
+export const badInput = (message: string) => new PublicError("BAD_USER_INPUT", message);
+
+/** The `code` of a system or driver error, looking through the errors that wrap it. */
+export function errorCode(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return "code" in error && typeof error.code === "string" ? error.code : errorCode(error.cause);
+}

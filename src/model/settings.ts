@@ -1,0 +1,80 @@
+import type { VariantOptions } from "./variant-options.ts";
+
+/** Sizes are in bytes and durations in milliseconds throughout. */
+export interface Limits {
+  fileSize: number;
+  /** In one request. */
+  files: number;
+  /** Width times height times frames. */
+  pixels: number;
+  variantSide: number;
+  graphqlSize: number;
+  depth: number;
+  cost: number;
+  /** Operations in one batched request. */
+  batch: number;
+  /** Decodes and renders that may wait; past that the answer is 503. */
+  renderQueue: number;
+  renderProcesses: number;
+  decodeTimeout: number;
+  uploadIdleTimeout: number;
+  variantBudget: number;
+  /** For the thumbnails that are asked for most. */
+  memoryCache: number;
+  databaseConnections: number;
+}
+
+export interface KeyLayout {
+  depth: number;
+  width: number;
+}
+
+export type StorageSettings =
+  | { kind: "disk" }
+  | { kind: "s3"; bucket: string; prefix: string; region: string; endpoint: string | null; forcePathStyle: boolean };
+
+export interface JwtSettings {
+  secret: string | null;
+  jwksUrl: string | null;
+  issuer: string | null;
+  audience: string | null;
+  /** The claim that holds the role; dots reach into nested claims. */
+  roleClaim: string;
+  /** The value of that claim that makes an admin. */
+  adminRole: string;
+}
+
+export interface Settings {
+  port: number;
+  host: string;
+  /** Null starts the embedded server. */
+  databaseUrl: string | null;
+  /** Absolute. */
+  dataDir: string;
+  adminKey: string | null;
+  /** The first signs and all verify. When empty, one is made and kept in the database. */
+  secrets: string[];
+  /** Without a trailing slash. */
+  publicUrl: string | null;
+  storage: StorageSettings;
+  jwt: JwtSettings;
+  logLevel: "silent" | "error" | "warn" | "info" | "debug";
+  limits: Limits;
+  keyLayout: KeyLayout;
+  /** Always holds `thumbnail`. */
+  presets: Map<string, VariantOptions>;
+  /** `*` allows every origin. */
+  corsOrigins: string[];
+  /** Addresses and ranges of proxies whose X-Forwarded-* headers are believed. */
+  trustedProxies: string[];
+  access: {
+    guestPresetsOnly: boolean;
+    /** Null lets users name any policy that admits them. */
+    userPolicies: string[] | null;
+    privateUrlLifetime: number;
+  };
+  quotas: { default: number | null; owners: Map<string, number | null> };
+  retention: { deleted: number; uploadLog: number; resumable: number; strays: number };
+  /** Zero turns the server's own collection off. */
+  gcInterval: number;
+}

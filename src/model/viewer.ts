@@ -1,0 +1,13 @@
+export type Role = "GUEST" | "USER" | "ADMIN";
+
+/** Who is asking. */
+export interface Viewer {
+  role: Role;
+  /** Null for a guest. */
+  owner: string | null;
+  /** Set by an upload token: the viewer may upload under this policy and do nothing else as the owner. */
+  onlyPolicy?: string;
+}
+
+export const GUEST: Viewer = { role: "GUEST", owner: null };
+export const ADMIN: Viewer = { role: "ADMIN", owner: "admin" };

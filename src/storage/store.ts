@@ -1,0 +1,40 @@
+import type { Readable } from "node:stream";
+import type { LocalFile } from "../model/staged-file.ts";
+
+/** Both ends are included. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
+
+export interface StoredObject {
+  key: string;
+  bytes: number;
+  modifiedAt: Date;
+}
+
+/** A stored object as a file that can be read until `release`. */
+export interface Borrowed {
+  path: string;
+  release(): Promise<void>;
+}
+
+/** Keys are paths with forward slashes, such as `originals/ab/cd/abcd...`. */
+export interface Store {
+  /**
+   * Durable on return, and whole or absent at every moment. It replaces what is under `key`, and leaves `source` in
+   * place, so repeating it is harmless.
+   */
+  publish(key: string, source: LocalFile | Buffer): Promise<void>;
+  /** Null when absent. */
+  stat(key: string): Promise<StoredObject | null>;
+  /** Null when absent. `bytes` is the size of the whole object. The caller reads the stream to its end or destroys it. */
+  open(key: string, range?: ByteRange): Promise<{ stream: Readable; bytes: number } | null>;
+  /** Null when absent. For decoders, which need a path. */
+  borrow(key: string): Promise<Borrowed | null>;
+  /** Succeeds when absent. */
+  remove(key: string): Promise<void>;
+  /** The objects whose key starts with `prefix`, in key order, without holding them all in memory. */
+  list(prefix: string): AsyncIterable<StoredObject>;
+  close(): Promise<void>;
+}
