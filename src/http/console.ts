@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import Negotiator from "negotiator";
+
+// Two levels up is the package's root from src/http and from dist/http alike.
+const BUILT = new URL("../../dist/console/", import.meta.url);
+
+const FILES = new Map([
+  ["/", { name: "index.html", type: "text/html; charset=utf-8" }],
+  ["/console/main.js", { name: "main.js", type: "text/javascript; charset=utf-8" }],
+  ["/console/main.css", { name: "main.css", type: "text/css; charset=utf-8" }],
+  ["/console/icon.svg", { name: "icon.svg", type: "image/svg+xml" }],
+]);
+
+/** Answers for the console's page and its files. `path` is relative to the mount point; false means another route's. */
+export async function serveConsole(
+  path: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+  publicUrl: string | null = null,
+): Promise<boolean> {
+  const file = FILES.get(path);
+  if (!file) return false;
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    response.writeHead(405, { allow: "GET, HEAD" }).end();
+    return true;
+  }
+
+  const bytes = await readBuilt(file.name);
+  if (!bytes) {
+    response.writeHead(404, { "content-type": "text/plain; charset=utf-8" });
+    response.end("The console has not been built. Run `npm run build`.\n");
+    return true;
+  }
+
+  const etag = `W/"${createHash("sha256").update(bytes).digest("base64url")}"`;
+  const headers = {
+    etag,
+    "cache-control": "no-cache",
+    "content-security-policy": contentSecurityPolicy(publicUrl),
+    "referrer-policy": "no-referrer",
+    "x-content-type-options": "nosniff",
+    vary: "Accept-Encoding",
+  };
+  if (request.headers["if-none-match"]?.includes(etag)) {
+    response.writeHead(304, headers).end();
+    return true;
+  }
+
+  const compress = new Negotiator(request).encoding(["gzip"]) === "gzip";
+  const body = compress ? await promisify(gzip)(bytes) : bytes;
+  response.writeHead(200, {
+    ...headers,
+    ...(compress && { "content-encoding": "gzip" }),
+    "content-type": file.type,
+    "content-length": body.length,
+  });
+  response.end(request.method === "GET" ? body : undefined);
+  return true;
+}
+
+function contentSecurityPolicy(publicUrl: string | null): string {
+  return [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self'",
+    // Placeholders are data: URLs.
+    `img-src 'self' data:${publicUrl ? ` ${new URL(publicUrl).origin}` : ""}`,
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+    "require-trusted-types-for 'script'",
+  ].join("; ");
+}
+
+async function readBuilt(name: string): Promise<Buffer | null> {
+  try {
+    return await readFile(new URL(name, BUILT));
+  } catch (error) {
+    if (error instanceof Error && "code" in error && error.code === "ENOENT") return null;
+    throw error;
+  }
+}
