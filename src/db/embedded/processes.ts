@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+
+export interface RunningProcess {
+  pid: number;
+  command: string;
+}
+
+/**
+ * The live processes of the server with this tag. A command line is better proof than a pid in a file: a zombie has
+ * none, a process that reuses the pid has another, and so has the server of the folder that this one was copied from.
+ */
+export function serverProcesses(tag: string): number[] {
+  const ours = new RegExp(`^postgres: ${tag}:|postgres(\\.exe)?"? -c cluster_name=${tag} -D `);
+  return listProcesses()
+    .filter(({ command }) => ours.test(command))
+    .map(({ pid }) => pid);
+}
+
+export function listProcesses(): RunningProcess[] {
+  if (process.platform === "linux") {
+    const pids = readdirSync("/proc").filter((name) => /^\d+$/.test(name));
+    return pids.map((pid) => ({ pid: Number(pid), command: commandLine(pid) }));
+  }
+  const query = `Get-CimInstance Win32_Process -Filter "Name='postgres.exe'" | % { "$($_.ProcessId) $($_.CommandLine)" }`;
+  const table =
+    process.platform === "win32"
+      ? execFileSync("powershell.exe", ["-NoProfile", "-Command", query], { windowsHide: true })
+      : execFileSync("/bin/ps", ["-axww", "-o", "pid=,command="], { maxBuffer: 2 ** 26 });
+  const rows = table.toString().matchAll(/^\s*(\d+) +(.*)$/gm);
+  return Array.from(rows, ([, pid, command = ""]) => ({ pid: Number(pid), command }));
+}
+
+function commandLine(pid: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ");
+  } catch (error) {
+    // Gone since the listing, or hidden because it is another user's. Any other failure must not read as "not running".
+    if (/^(ENOENT|ESRCH|EACCES|EPERM)/.test((error as Error).message)) return "";
+    throw error;
+  }
+}
