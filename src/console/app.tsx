@@ -1,0 +1,59 @@
+import { credential } from "./api/credential.ts";
+import { useQuery } from "./api/use-query.ts";
+import { Detail } from "./detail/detail.tsx";
+import { Duplicates } from "./duplicates/duplicates.tsx";
+import { Gallery } from "./gallery/gallery.tsx";
+import { SessionDocument } from "./generated/graphql.ts";
+import { Header } from "./session/header.tsx";
+import { route } from "./state/route.ts";
+import { useStore } from "./state/store.ts";
+import { Notices } from "./ui/notices.tsx";
+import { Empty, Failure, Loading } from "./ui/states.tsx";
+import { Uploader } from "./upload/uploader.tsx";
+
+export function App() {
+  // Keyed, so that nothing one person saw stays on screen for the next.
+  const key = useStore(credential) ?? "guest";
+  return (
+    <>
+      <Workspace key={key} />
+      <Notices />
+    </>
+  );
+}
+
+function Workspace() {
+  const { page, asset } = useStore(route);
+  const { data: session, error, retry } = useQuery(SessionDocument, {});
+  if (!session) {
+    return (
+      <>
+        <Header viewer={null} />
+        <main>{error ? <Failure message={error} retry={retry} /> : <Loading />}</main>
+      </>
+    );
+  }
+
+  const { viewer, policies, collections } = session;
+  return (
+    <>
+      <Header viewer={viewer} />
+      <main>
+        {policies.length > 0 && <Uploader policies={policies} role={viewer.role} hidden={page !== "library"} />}
+        {page === "library" && <Gallery collections={collections} role={viewer.role} />}
+        {page === "duplicates" &&
+          (viewer.role === "ADMIN" ? (
+            <Duplicates />
+          ) : (
+            <Empty title="Duplicates are for admins">Sign in with an admin key to see them.</Empty>
+          ))}
+      </main>
+      {asset && <Detail key={asset} id={asset} role={viewer.role} />}
+      <datalist id="collections">
+        {collections.map(({ name }) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { useState } from "preact/hooks";
+import { deleteWithUndo } from "../api/delete-with-undo.ts";
+import { useQuery } from "../api/use-query.ts";
+import { DetailDocument, type FullFragment, type Role } from "../generated/graphql.ts";
+import { replaceRoute } from "../state/route.ts";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { Dialog } from "../ui/dialog.tsx";
+import { Preview } from "../ui/preview.tsx";
+import { Empty, Failure, Loading } from "../ui/states.tsx";
+import { EditForm } from "./edit-form.tsx";
+import { Description, Facts, Similar } from "./facts.tsx";
+import { FocalPicker } from "./focal-picker.tsx";
+import { VariantLab } from "./variant-lab.tsx";
+
+const close = () => replaceRoute({ asset: "" });
+
+export function Detail({ id, role }: { id: string; role: Role }) {
+  const { data, error, retry } = useQuery(DetailDocument, { id });
+  const asset = data?.asset;
+  return (
+    <Dialog title={asset?.title ?? asset?.filename ?? "File"} wide onClose={close}>
+      {/* The owner is shown only to those who may edit; a guest's upload has none. */}
+      {asset && <Panels asset={asset} editable={role === "ADMIN" || Boolean(asset.owner)} />}
+      {!data && (error ? <Failure message={error} retry={retry} /> : <Loading />)}
+      {data && !asset && <Empty title="No such file">It has been deleted, or you may not see it.</Empty>}
+    </Dialog>
+  );
+}
+
+function Panels({ asset, editable }: { asset: FullFragment; editable: boolean }) {
+  const [tab, setTab] = useState<"Details" | "Variants">("Details");
+  // Variants are rendered only once asked for; after that both tabs keep what was typed.
+  const [variantsSeen, setVariantsSeen] = useState(false);
+  const image = asset.__typename === "Image" ? asset : null;
+
+  function remove() {
+    close();
+    void deleteWithUndo([asset]);
+  }
+
+  return (
+    <div class="detail">
+      <div class="stack">
+        {image ? (
+          <FocalPicker image={image} editable={editable} />
+        ) : (
+          <div class="stage">
+            <Preview asset={asset} sizes="" />
+          </div>
+        )}
+        <Facts asset={asset} />
+        {image && <Similar images={image.similar} />}
+        <div class="actions">
+          <CopyButton label="Copy link" text={asset.url} />
+          {asset.originalUrl && (
+            <a class="button" href={asset.originalUrl}>
+              Download
+            </a>
+          )}
+          {editable && (
+            <button type="button" class="danger" onClick={remove}>
+              Delete
+            </button>
+          )}
+        </div>
+      </div>
+      <div class="stack">
+        {image && (
+          <div class="segments">
+            {(["Details", "Variants"] as const).map((name) => (
+              <button
+                key={name}
+                type="button"
+                aria-pressed={tab === name}
+                onClick={() => {
+                  setTab(name);
+                  if (name === "Variants") setVariantsSeen(true);
+                }}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+        )}
+        <div hidden={tab !== "Details"}>{editable ? <EditForm asset={asset} /> : <Description asset={asset} />}</div>
+        <div hidden={tab !== "Variants"}>{variantsSeen && <VariantLab id={asset.id} />}</div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import type { CardFragment, FullFragment } from "../generated/graphql.ts";
+import { linkTo } from "../state/route.ts";
+import { formatBytes, formatDate } from "../ui/format.ts";
+import { Preview } from "../ui/preview.tsx";
+
+type Entry = [term: string, value: string | null | undefined];
+
+export function Facts({ asset }: { asset: FullFragment }) {
+  const image = asset.__typename === "Image" ? asset : null;
+  const frames = image && image.frames > 1 ? `, ${image.frames} frames` : "";
+  const entries: Entry[] = [
+    ["Type", asset.content.mimeType],
+    ["Size", formatBytes(asset.content.bytes)],
+    ["Pixels", image && `${image.width} × ${image.height}${frames}`],
+    ["Owner", asset.owner],
+    ["Uploaded", formatDate(asset.createdAt)],
+    ["ID", asset.id],
+    ["SHA-256", asset.content.sha256],
+  ];
+  return <Terms entries={entries} layout="facts" />;
+}
+
+/** The details, for those who may not edit them. */
+export function Description({ asset }: { asset: FullFragment }) {
+  const entries: Entry[] = [
+    ["Title", asset.title],
+    ["File name", asset.filename],
+    ["Description", asset.description],
+    ["Collection", asset.collection],
+    ...asset.fields.map<Entry>(({ name, value }) => [name, value]),
+  ];
+  return <Terms entries={entries} layout="stack" />;
+}
+
+export function Similar({ images }: { images: CardFragment[] }) {
+  if (images.length === 0) return null;
+  return (
+    <nav class="similar" aria-label="The same picture">
+      <small>The same picture</small>
+      {images.map((image) => (
+        <a key={image.id} class="thumb" href={linkTo({ asset: image.id })} title={image.filename}>
+          <Preview asset={image} sizes="80px" />
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function Terms({ entries, layout }: { entries: Entry[]; layout: string }) {
+  return (
+    <dl class={layout}>
+      {entries
+        .filter(([, value]) => value)
+        .map(([term, value]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}

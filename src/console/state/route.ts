@@ -1,0 +1,41 @@
+import { Store } from "./store.ts";
+
+/** What is on screen. It lives in the URL's fragment, so it works under any mount path. */
+export interface Route {
+  page: "library" | "duplicates";
+  search: string;
+  collection: string;
+  order: string;
+  asset: string;
+}
+
+export const route = new Store(readRoute());
+
+addEventListener("hashchange", () => {
+  route.value = readRoute();
+});
+
+/** A link to the present route with some parts changed. */
+export function linkTo(change: Partial<Route>): string {
+  const { page, ...rest } = { ...route.value, ...change };
+  const query = new URLSearchParams(Object.entries(rest).filter(([, value]) => value)).toString();
+  return `#/${page === "library" ? "" : page}${query && `?${query}`}`;
+}
+
+/** Changes the route without adding a step to the history. */
+export function replaceRoute(change: Partial<Route>): void {
+  history.replaceState(null, "", linkTo(change));
+  route.value = readRoute();
+}
+
+function readRoute(): Route {
+  const [path, query] = location.hash.split("?");
+  const parts = new URLSearchParams(query);
+  return {
+    page: path === "#/duplicates" ? "duplicates" : "library",
+    search: parts.get("search") ?? "",
+    collection: parts.get("collection") ?? "",
+    order: parts.get("order") ?? "",
+    asset: parts.get("asset") ?? "",
+  };
+}

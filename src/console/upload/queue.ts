@@ -1,0 +1,65 @@
+import pLimit from "p-limit";
+import { messageOf } from "../api/client.ts";
+import { credential } from "../api/credential.ts";
+import { announceChange } from "../state/revision.ts";
+import { Store } from "../state/store.ts";
+import { type Destination, type Outcome, sendFile } from "./send-file.ts";
+
+export type Stage =
+  | { kind: "waiting" }
+  | { kind: "checking" }
+  | { kind: "sending"; fraction: number }
+  | { kind: "failed"; message: string }
+  | Outcome;
+
+export interface Upload {
+  id: number;
+  file: File;
+  stage: Stage;
+  cancellation: AbortController;
+}
+
+export const uploads = new Store<Upload[]>([]);
+
+// Browsers open six connections to a host; the rest are left to the gallery.
+const limit = pLimit(3);
+let lastId = 0;
+
+// Files queued by one person must not go up under the next one's key.
+credential.subscribe(() => remove(uploads.value));
+
+export function enqueue(files: File[], destination: Destination): void {
+  const added = files.map<Upload>((file) => ({
+    id: ++lastId,
+    file,
+    stage: { kind: "waiting" },
+    cancellation: new AbortController(),
+  }));
+  uploads.value = [...added, ...uploads.value];
+  for (const upload of added) void limit(run, upload, destination);
+}
+
+/** Takes uploads off the list, stopping those that still run. */
+export function remove(unwanted: Upload[]): void {
+  for (const upload of unwanted) upload.cancellation.abort();
+  uploads.value = uploads.value.filter((upload) => !upload.cancellation.signal.aborted);
+}
+
+export function isRunning({ stage }: Upload): boolean {
+  return stage.kind === "waiting" || stage.kind === "checking" || stage.kind === "sending";
+}
+
+async function run({ id, file, cancellation: { signal } }: Upload, destination: Destination): Promise<void> {
+  if (signal.aborted) return;
+  const enter = (stage: Stage) => {
+    uploads.value = uploads.value.map((upload) => (upload.id === id ? { ...upload, stage } : upload));
+  };
+  enter({ kind: "checking" });
+  try {
+    const outcome = await sendFile(file, destination, (fraction) => enter({ kind: "sending", fraction }), signal);
+    enter(outcome);
+    if (outcome.kind === "saved") announceChange();
+  } catch (error) {
+    enter({ kind: "failed", message: messageOf(error) });
+  }
+}
