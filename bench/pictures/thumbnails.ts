@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import sharp from "sharp";
+import type { Photo } from "./photos.ts";
+
+/** A WebP of quality 80: cropped to cover when it has a height, else in proportion. Never enlarged. */
+export interface Size {
+  width: number;
+  height?: number;
+}
+
+export const SQUARE: Size = { width: 150, height: 150 };
+export const CARD: Size = { width: 400 };
+export const SRCSET: Size[] = [320, 640, 960, 1280, 1920].map((width) => ({ width }));
+
+export interface Thumbnail {
+  photo: Photo;
+  size: Size;
+  body: Buffer;
+}
+
+/** Of 255. Encoders and colour handling stay far below it; another picture, or a turned one, does not. */
+const MAX_MEAN_DIFFERENCE = 12;
+const passed = new Set<string>();
+const sketches = new Map<string, Promise<Buffer>>();
+
+/** Throws unless the body is a whole WebP of the right size that shows the photo. */
+export async function checkThumbnail({ photo, size, body }: Thumbnail): Promise<void> {
+  const label = `${photo.name} at ${size.width}x${size.height ?? ""}`;
+  const key = label + createHash("sha1").update(body).digest("hex");
+  if (passed.has(key)) return;
+
+  const { format, width, height } = await sharp(body).metadata();
+  const wantedWidth = Math.min(size.width, photo.width);
+  const wantedHeight = size.height ?? (photo.height * wantedWidth) / photo.width;
+  if (format !== "webp" || width !== wantedWidth || Math.abs(height - wantedHeight) > 1.5) {
+    throw new Error(`${label} came back as ${format} of ${width}x${height}`);
+  }
+
+  const [expected, actual] = await Promise.all([sketchOfPhoto(photo, size), sketch(body, "fill")]);
+  const difference = expected.reduce((sum, value, index) => sum + Math.abs(value - actual.readUInt8(index)), 0);
+  if (difference / expected.length > MAX_MEAN_DIFFERENCE) throw new Error(`${label} shows something else`);
+  passed.add(key);
+}
+
+function sketchOfPhoto(photo: Photo, size: Size): Promise<Buffer> {
+  const fit = size.height ? "cover" : "fill";
+  const made = sketches.get(fit + photo.name) ?? sketch(photo.bytes, fit);
+  sketches.set(fit + photo.name, made);
+  return made;
+}
+
+function sketch(bytes: Buffer, fit: "cover" | "fill"): Promise<Buffer> {
+  return sharp(bytes).autoOrient().flatten().resize(8, 8, { fit }).greyscale().raw().toBuffer();
+}

@@ -1,0 +1,21 @@
+import { statfsSync } from "node:fs";
+import { availableParallelism, cpus, totalmem } from "node:os";
+import sharp from "sharp";
+import type { Arena } from "../arena.ts";
+import { figure, median } from "./findings.ts";
+
+const TMPFS = 0x01021994;
+
+/** What a reader needs to judge and repeat the run. */
+export function describeSetting({ options, photos, cluster, servers, dir }: Arena): string[] {
+  const versions = new Set([...servers.values()].map(({ contender }) => `${contender.name} ${contender.version()}`));
+  const megapixels = median(photos.map(({ width, height }) => (width * height) / 1e6));
+  const megabytes = median(photos.map(({ bytes }) => bytes.length / 2 ** 20));
+  return [
+    `${[...versions].join(", ")}; Node ${process.versions.node}, PostgreSQL ${cluster.version}, sharp ${sharp.versions.sharp}.`,
+    `${availableParallelism()} cores of ${cpus()[0]?.model}, ${figure(totalmem() / 2 ** 30)} GB of memory.`,
+    `${photos.length} photos, with a median of ${figure(megapixels)} megapixels and ${figure(megabytes)} MB.`,
+    `Rounds: ${options.rounds}. Requests at a time: ${options.concurrency}.`,
+    ...(statfsSync(dir).type === TMPFS ? ["The data lay in memory, where fsync costs nothing: use --dir."] : []),
+  ];
+}

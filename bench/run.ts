@@ -1,0 +1,79 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import sharp from "sharp";
+import { Arena } from "./arena.ts";
+import { npm } from "./contenders/install.ts";
+import { startCluster } from "./machine/cluster.ts";
+import { stopPrograms } from "./machine/program.ts";
+import { ROOT, readOptions } from "./options.ts";
+import { loadPhotos } from "./pictures/photos.ts";
+import type { Finding } from "./report/findings.ts";
+import { markdown } from "./report/markdown.ts";
+import { describeSetting } from "./report/setting.ts";
+import { firstSrcset, firstThumbnail } from "./scenarios/first-renders.ts";
+import { footprint } from "./scenarios/footprint.ts";
+import { latencyUnderLoad } from "./scenarios/latency.ts";
+import { maintenance } from "./scenarios/maintenance.ts";
+import { coldGallery, manyRenders } from "./scenarios/memory.ts";
+import { quality } from "./scenarios/quality.ts";
+import { listImages, storedThumbnail } from "./scenarios/reads.ts";
+import { scale } from "./scenarios/scale.ts";
+import { uploadAgain, uploadAndThumbnails, uploadNew } from "./scenarios/uploads.ts";
+
+const USUAL = {
+  "upload-thumbnails": uploadAndThumbnails,
+  upload: uploadNew,
+  duplicate: uploadAgain,
+  cold: firstThumbnail,
+  srcset: firstSrcset,
+  stored: storedThumbnail,
+  list: listImages,
+  p99: latencyUnderLoad,
+  quality,
+  // Last, because its restarts undo the warm-up.
+  start: footprint,
+};
+const LONG = { scale, maintenance, gallery: coldGallery, renders: manyRenders };
+const SCENARIOS = { ...USUAL, ...LONG };
+
+const options = readOptions(Object.keys(SCENARIOS));
+const chosen = options.only ?? Object.keys(options.all ? SCENARIOS : USUAL);
+if (process.platform !== "linux") throw new Error("The benchmark reads CPU time and memory from Linux's /proc.");
+if (options.build) npm(ROOT, ["run", "--silent", "build"]);
+
+// A cached operation would make the decode floor look cheaper than it is.
+sharp.cache(false);
+const photos = await loadPhotos(resolve(process.env.INIT_CWD ?? "", options.photos));
+const dir = await mkdtemp(join(resolve(options.dir), "hashframe-bench-"));
+const arena = new Arena(options, photos, dir, await startCluster(dir));
+
+async function cleanUp() {
+  await stopPrograms();
+  await arena.cluster.stop();
+  if (options.keep) console.error(`Data and logs are in ${dir}`);
+  else await rm(dir, { recursive: true, force: true });
+}
+
+let interrupted = false;
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.on(signal, () => {
+    if (!interrupted) cleanUp().finally(() => process.exit(130));
+    interrupted = true;
+  });
+}
+
+const findings: Finding[] = [];
+for (const [name, scenario] of Object.entries(SCENARIOS).filter(([each]) => chosen.includes(each))) {
+  if (interrupted) break;
+  console.error(`${name} (at ${Math.round(process.uptime())} s)`);
+  try {
+    findings.push(...(await scenario(arena)));
+  } catch (error) {
+    console.error(error);
+    const measured = "failed; the error is on stderr";
+    findings.push({ work: name, series: [], verdicts: [{ target: "every answer is right", measured, met: false }] });
+    process.exitCode = 1;
+  }
+}
+console.log(markdown(findings, describeSetting(arena)));
+if (!interrupted) await cleanUp();

@@ -1,0 +1,70 @@
+import sharp, { type ResizeOptions } from "sharp";
+import type { Arena } from "../arena.ts";
+import { follow } from "../contenders/server.ts";
+import { withClients } from "../load/clients.ts";
+import { newUpload } from "../pictures/photos.ts";
+import { type GreyImage, ssim } from "../pictures/ssim.ts";
+import { CARD, checkThumbnail, type Size, SQUARE, SRCSET, type Thumbnail } from "../pictures/thumbnails.ts";
+import { atMost, type Finding, type Verdict } from "../report/findings.ts";
+
+const SIZES = [SQUARE, CARD, ...SRCSET].sort((a, b) => a.width - b.width);
+
+interface Comparison {
+  size: Size;
+  label: string;
+  ssimLoss: number;
+  extraPercent: number;
+}
+
+export async function quality(arena: Arena): Promise<Finding[]> {
+  const server = await arena.product();
+  const { photos, notes } = await arena.commonPhotos([server]);
+  const comparisons: Comparison[] = [];
+  await withClients(2, photos, async (photo) => {
+    const links = await server.upload(newUpload(photo), SIZES);
+    for (const thumbnail of await Promise.all(links.map(follow))) comparisons.push(await compare(thumbnail));
+  });
+
+  function finding(work: string, field: "ssimLoss" | "extraPercent", limit: number, unit: string): Finding {
+    const series = SIZES.map((size) => {
+      const samples = comparisons.filter((each) => each.size === size).map((each) => each[field]);
+      return { who: `${size.width} px`, unit, samples };
+    });
+    const worst = comparisons.reduce((a, b) => (b[field] > a[field] ? b : a));
+    const over = comparisons.filter((each) => each[field] > limit).length;
+    const detail = `${unit} at worst (${worst.label}); ${over} of ${comparisons.length} over`;
+    const verdict: Verdict = atMost(`at most ${limit}${unit} for every thumbnail`, worst[field], limit, detail);
+    return { work, series, verdicts: [verdict], notes };
+  }
+
+  return [
+    finding("SSIM lost against plain sharp", "ssimLoss", 0.01, ""),
+    finding("File size over plain sharp", "extraPercent", 6, "%"),
+  ];
+}
+
+async function compare(thumbnail: Thumbnail): Promise<Comparison> {
+  await checkThumbnail(thumbnail);
+  const { photo, size, body } = thumbnail;
+  const ours = await grey(body);
+  const resize = (options: ResizeOptions) =>
+    sharp(photo.bytes).autoOrient().resize(options).png({ compressionLevel: 0 }).toBuffer({ resolveWithObject: true });
+
+  let lossless = await resize({ ...size, withoutEnlargement: true });
+  // Left to itself, sharp may round the height the other way.
+  const { width, height } = ours.info;
+  if (lossless.info.height !== height) lossless = await resize({ width, height, fit: "fill" });
+
+  const plain = await sharp(lossless.data).webp({ quality: 80 }).toBuffer();
+  const reference = await grey(lossless.data);
+  return {
+    size,
+    label: `${photo.name}, ${size.width} px`,
+    ssimLoss: ssim(reference, await grey(plain)) - ssim(reference, ours),
+    extraPercent: 100 * (body.length / plain.length - 1),
+  };
+}
+
+function grey(bytes: Buffer): Promise<GreyImage> {
+  return sharp(bytes).flatten().greyscale().raw().toBuffer({ resolveWithObject: true });
+}
