@@ -13,6 +13,8 @@ export interface ImageFacts {
   thumbhash: string;
   /** Every browser shows the original in an <img>, and it cannot carry a script. */
   browserSafe: boolean;
+  /** Set when sharp cannot read the file. */
+  decoder?: "magick";
 }
 
 export interface ContentFacts {

@@ -1,0 +1,75 @@
+import type { Bytes } from "./bytes.ts";
+
+interface Box {
+  type: string;
+  /** Of its contents. */
+  start: number;
+  end: number;
+}
+
+/** Boxes that hold pictures or say where they are. Phones append trailers that only look like boxes. */
+const ESSENTIAL_BOXES = ["meta", "moov", "mdat", "mpvd"];
+
+function* boxes(bytes: Bytes, start: number, end: number): Generator<Box> {
+  for (let offset = start; offset + 8 <= end; ) {
+    const declared = bytes.uint(offset, 4);
+    const header = declared === 1 ? 16 : 8;
+    const length = declared === 1 ? bytes.uint(offset + 8, 8) : declared || end - offset;
+    if (length < header) return;
+    yield { type: bytes.text(offset + 4, 4), start: offset + header, end: offset + length };
+    offset += length;
+  }
+}
+
+function descend(bytes: Bytes, path: string[]): Box | undefined {
+  let box: Box | undefined = { type: "", start: 0, end: bytes.size };
+  for (const type of path) {
+    if (!box) break;
+    // `meta` has a version and flags before its children.
+    const first: number = box.start + (box.type === "meta" ? 4 : 0);
+    box = [...boxes(bytes, first, box.end)].find((child) => child.type === type);
+  }
+  return box;
+}
+
+/** For HEIC and AVIF: the samples of the first track, or 1 for a still. */
+export function heifFrames(bytes: Bytes): number {
+  for (const { type, end } of boxes(bytes, 0, bytes.size)) if (ESSENTIAL_BOXES.includes(type)) bytes.require(end);
+  const sizes = descend(bytes, ["moov", "trak", "mdia", "minf", "stbl", "stsz"]);
+  return sizes ? Math.max(1, bytes.uint(sizes.start + 8, 4)) : 1;
+}
+
+/** Code points of ITU-T H.273. */
+export interface ColourCoding {
+  primaries: number;
+  transfer: number;
+}
+
+/** How the primary image's colours are meant, when it says so by numbers and not by an ICC profile. */
+export function heifColourCoding(bytes: Bytes): ColourCoding | null {
+  const colours = primaryProperties(bytes).filter(({ type }) => type === "colr");
+  const coded = colours.find(({ start }) => bytes.text(start, 4) === "nclx");
+  if (!coded || colours.length > 1) return null;
+  return { primaries: bytes.uint(coded.start + 4, 2), transfer: bytes.uint(coded.start + 6, 2) };
+}
+
+function primaryProperties(bytes: Bytes): Box[] {
+  const primary = descend(bytes, ["meta", "pitm"]);
+  const container = descend(bytes, ["meta", "iprp", "ipco"]);
+  const links = descend(bytes, ["meta", "iprp", "ipma"]);
+  if (!primary || !container || !links) return [];
+  const idBytes = (box: Box) => (bytes.uint(box.start, 1) === 0 ? 2 : 4);
+  const primaryId = bytes.uint(primary.start + 4, idBytes(primary));
+  const properties = [...boxes(bytes, container.start, container.end)];
+  const [indexBytes, indexMask] = bytes.uint(links.start + 3, 1) & 1 ? [2, 0x7fff] : [1, 0x7f];
+  for (let offset = links.start + 8; offset < links.end; ) {
+    const id = bytes.uint(offset, idBytes(links));
+    const count = bytes.uint(offset + idBytes(links), 1);
+    const first = offset + idBytes(links) + 1;
+    offset = first + count * indexBytes;
+    if (id !== primaryId) continue;
+    const indexes = Array.from({ length: count }, (_, n) => bytes.uint(first + n * indexBytes, indexBytes) & indexMask);
+    return indexes.flatMap((index) => properties[index - 1] ?? []);
+  }
+  return [];
+}

@@ -1,0 +1,86 @@
+import type { Bytes } from "./bytes.ts";
+
+export const TIFF_SIGNATURES = ["II*\0", "MM\0*"];
+
+const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
+const RATIONAL_TYPES = [5, 10];
+const MAX_ENTRIES = 4096;
+/** Offsets and byte counts, of strips and of tiles. */
+const PIXEL_TAGS = [
+  [273, 279],
+  [324, 325],
+] as const;
+
+interface Entry {
+  type: number;
+  count: number;
+  /** Where its values lie. */
+  offset: number;
+}
+
+type Directory = Map<number, Entry>;
+
+/** The directories of a TIFF or BigTIFF file, or of an EXIF block that begins at `base`. */
+export class Tiff {
+  readonly #littleEndian: boolean;
+  readonly #pointerBytes: number;
+
+  constructor(
+    private readonly bytes: Bytes,
+    private readonly base = 0,
+  ) {
+    this.#littleEndian = bytes.text(base, 1) === "I";
+    this.#pointerBytes = this.#uint(2, 2) === 43 ? 8 : 4;
+  }
+
+  *pages(): Generator<Directory> {
+    const seen = new Set<number>();
+    for (let offset = this.#uint(this.#pointerBytes, this.#pointerBytes); offset > 0 && !seen.has(offset); ) {
+      seen.add(offset);
+      const { entries, end } = this.directory(offset);
+      yield entries;
+      offset = entries.size > 0 ? this.#uint(end, this.#pointerBytes) : 0;
+    }
+  }
+
+  directory(offset: number): { entries: Directory; end: number } {
+    const pointer = this.#pointerBytes;
+    const countBytes = pointer === 8 ? 8 : 2;
+    const total = this.#uint(offset, countBytes);
+    const entries: Directory = new Map();
+    let at = offset + countBytes;
+    for (let index = 0; index < total && total <= MAX_ENTRIES; index++, at += 4 + 2 * pointer) {
+      const type = this.#uint(at + 2, 2);
+      const count = this.#uint(at + 4, pointer);
+      const field = at + 4 + pointer;
+      const inline = count * (TYPE_BYTES[type] ?? 0) <= pointer;
+      entries.set(this.#uint(at, 2), { type, count, offset: inline ? field : this.#uint(field, pointer) });
+    }
+    return { entries, end: at };
+  }
+
+  /** Of a fraction, only the numerator. */
+  *numbers(entry: Entry | undefined): Generator<number> {
+    const step = entry && TYPE_BYTES[entry.type];
+    if (!entry || !step) return;
+    const length = RATIONAL_TYPES.includes(entry.type) ? 4 : step;
+    for (let index = 0; index < entry.count; index++) yield this.#uint(entry.offset + index * step, length);
+  }
+
+  #uint(offset: number, length: number): number {
+    return this.bytes.uint(this.base + offset, length, this.#littleEndian);
+  }
+}
+
+/** Every page counts, though only the first is shown. */
+export function checkTiff(bytes: Bytes): void {
+  const tiff = new Tiff(bytes);
+  for (const page of tiff.pages()) {
+    for (const { type, count, offset } of page.values()) bytes.require(offset + count * (TYPE_BYTES[type] ?? 0));
+    for (const [offsetsTag, lengthsTag] of PIXEL_TAGS) {
+      const lengths = [...tiff.numbers(page.get(lengthsTag))];
+      let index = 0;
+      for (const offset of tiff.numbers(page.get(offsetsTag))) bytes.require(offset + (lengths[index++] ?? 0));
+    }
+  }
+}

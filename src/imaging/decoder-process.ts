@@ -1,0 +1,108 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { createRequire } from "node:module";
+import { getPriority, setPriority } from "node:os";
+import { extname } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { PublicError } from "../model/errors.ts";
+import type { Reply, ResultOf, Task } from "./protocol.ts";
+
+const EXTENSION = extname(fileURLToPath(import.meta.url));
+const ENTRY = fileURLToPath(new URL(`./decoder/main${EXTENSION}`, import.meta.url));
+const NICENESS = 5;
+const RETRY_AFTER_SECONDS = 5;
+
+/** Decoders read strangers' files, so they get what fonts and libraries need, and no secret. */
+const INHERITED_VARIABLES = /^(PATH|HOME|LANG|TMPDIR|TE?MP|SYSTEMROOT|NODE_PATH|(LC|LD|DYLD|XDG|FONTCONFIG)_.*)$/i;
+
+/** Left alone, glibc gives each thread a heap of its own and keeps freed bitmaps in all of them. */
+const ALLOCATOR_VARIABLES = {
+  MALLOC_ARENA_MAX: "1",
+  MALLOC_MMAP_THRESHOLD_: String(4 * 1024 * 1024),
+  MALLOC_TRIM_THRESHOLD_: String(32 * 1024 * 1024),
+};
+
+/** The process ended before it was given its task, which therefore is not to blame. */
+export class NeverStarted extends Error {}
+
+/** One child process that runs one task at a time. */
+export class DecoderProcess {
+  /** Resident bytes after its last task. */
+  memory = 0;
+  alive = true;
+  readonly #child: ChildProcess;
+  readonly #ended: Promise<string>;
+  readonly #ready: Promise<Reply | null>;
+  #deliver: (reply: Reply | null) => void = () => {};
+
+  constructor() {
+    this.#child = forkDecoder();
+    this.#ready = this.#nextReply();
+    this.#child.on("message", (reply: Reply) => this.#deliver(reply));
+    this.#ended = new Promise((resolve) => {
+      const end = (cause: string) => {
+        this.alive = false;
+        resolve(cause);
+        this.#deliver(null);
+      };
+      this.#child.on("exit", (code, signal) => end(signal ?? `exit code ${code}`));
+      this.#child.on("error", (error) => end(error.message));
+    });
+  }
+
+  get pid(): number | undefined {
+    return this.#child.pid;
+  }
+
+  async run<T extends Task>(task: T, timeout: number): Promise<ResultOf<T>> {
+    await this.#ready;
+    if (!this.alive) throw new NeverStarted(`The image decoder did not start (${await this.#ended}).`);
+    let late = false;
+    // Neither libvips nor WebAssembly can be interrupted, so a deadline is a kill.
+    const deadline = setTimeout(() => {
+      late = true;
+      void this.end();
+    }, timeout);
+    const answer = this.#nextReply();
+    this.#child.send(task);
+    const reply = await answer.finally(() => clearTimeout(deadline));
+    if (reply === null || reply.kind === "ready") {
+      const message = late
+        ? `Decoding the image took longer than the limit of ${timeout / 1000} s.`
+        : `The image decoder stopped (${await this.#ended}) while working on this image. Try again.`;
+      throw new PublicError("UNAVAILABLE", message, RETRY_AFTER_SECONDS);
+    }
+    this.memory = reply.memory;
+    if (reply.kind === "failed") throw new Error(reply.message);
+    return reply.result as ResultOf<T>;
+  }
+
+  /** Resolves when the process is gone. It holds nothing worth saving. */
+  async end(): Promise<void> {
+    this.alive = false;
+    this.#child.kill("SIGKILL");
+    await this.#ended;
+  }
+
+  #nextReply(): Promise<Reply | null> {
+    return new Promise((resolve) => {
+      this.#deliver = resolve;
+    });
+  }
+}
+
+function forkDecoder(): ChildProcess {
+  const loader = EXTENSION === ".ts" ? ["--import", pathToFileURL(createRequire(ENTRY).resolve("tsx")).href] : [];
+  const inherited = Object.entries(process.env).filter(([name]) => INHERITED_VARIABLES.test(name));
+  const child = fork(ENTRY, {
+    execArgv: [...loader, "--max-semi-space-size=2"],
+    env: { ...Object.fromEntries(inherited), ...ALLOCATOR_VARIABLES, UV_THREADPOOL_SIZE: "1" },
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "inherit", "ipc"],
+  });
+  try {
+    if (child.pid) setPriority(child.pid, Math.min(19, getPriority() + NICENESS));
+  } catch {
+    // Some sandboxes forbid it; stored thumbnails then merely lose their head start.
+  }
+  return child;
+}

@@ -1,0 +1,54 @@
+import type { Bitmap } from "./bitmap.ts";
+import { GRID_SIDE } from "./summary.ts";
+
+const FREQUENCIES = 8;
+/** In grey levels. A wave weaker than this is rounding noise, and so is its bit. */
+const NOISE = 0.05;
+const MIN_REAL_WAVES = 24;
+/** A cell within this many grey levels of the median belongs to the background. */
+const BACKGROUND_RANGE = 4;
+const MIN_FOREGROUND_SHARE = 0.04;
+
+const COSINES = Array.from({ length: FREQUENCIES + 1 }, (_, frequency) =>
+  Float64Array.from({ length: GRID_SIDE }, (_, at) => Math.cos((Math.PI * frequency * (at + 0.5)) / GRID_SIDE)),
+);
+
+/**
+ * 64 bits that survive resizing, recompression, greying and brightening: whether each of the slowest waves of the
+ * picture's brightness (its DCT) lies above their median. Null when there is too little in the picture to tell it by.
+ */
+export function lookHash(grid: Bitmap): string | null {
+  const grey = greyOverWhite(grid);
+  const background = median(grey);
+  const foreground = grey.filter((level) => Math.abs(level - background) > BACKGROUND_RANGE);
+  if (foreground.length < grey.length * MIN_FOREGROUND_SHARE) return null;
+  const waves = slowestWaves(grey);
+  if (waves.filter((wave) => Math.abs(wave) > NOISE).length < MIN_REAL_WAVES) return null;
+  const middle = median(waves);
+  const bits = waves.reduce((hash, wave) => (hash << 1n) | (wave > middle ? 1n : 0n), 0n);
+  return bits.toString(16).padStart(16, "0");
+}
+
+function greyOverWhite({ data }: Bitmap): Float64Array {
+  return new Float64Array(GRID_SIDE * GRID_SIDE).map((_, cell) => {
+    const pixel = data.readUInt32BE(cell * 4);
+    const level = 0.299 * (pixel >>> 24) + 0.587 * ((pixel >>> 16) & 0xff) + 0.114 * ((pixel >>> 8) & 0xff);
+    return 255 + ((level - 255) * (pixel & 0xff)) / 255;
+  });
+}
+
+function slowestWaves(grey: Float64Array): Float64Array {
+  const rows = Array.from({ length: GRID_SIDE }, (_, row) => grey.subarray(row * GRID_SIDE, (row + 1) * GRID_SIDE));
+  const across = COSINES.map((cosine) => Float64Array.from(rows, (row) => meanProduct(row, cosine)));
+  const waves = across.flatMap((column) => COSINES.slice(0, FREQUENCIES).map((cosine) => meanProduct(column, cosine)));
+  // The first is the mean brightness, which says nothing; the next wave across takes its place.
+  return Float64Array.from(waves.slice(1, FREQUENCIES * FREQUENCIES + 1));
+}
+
+function meanProduct(values: Float64Array, weights: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < GRID_SIDE; at++) sum += (values[at] ?? 0) * (weights[at] ?? 0);
+  return sum / GRID_SIDE;
+}
+
+const median = (values: Float64Array) => values.toSorted()[(values.length - 1) >> 1] ?? 0;

@@ -1,0 +1,24 @@
+import type { Reply, Task } from "../protocol.ts";
+
+// A terminal or a service manager signals the whole group. The server decides when its decoders end.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+// `process.exit` would wait for a running decode.
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+process.title = "hashframe-decoder";
+
+const { examine } = await import("./examine.ts");
+const { render } = await import("./render.ts");
+
+// A failed send means that the server is gone, which `disconnect` deals with.
+const send = (reply: Reply) => process.send?.(reply, () => {});
+
+process.on("message", async (task: Task) => {
+  try {
+    const result = await (task.kind === "examine" ? examine(task) : render(task));
+    send({ kind: "done", result, memory: process.memoryUsage.rss() });
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    send({ kind: "failed", message, memory: process.memoryUsage.rss() });
+  }
+});
+send({ kind: "ready" });

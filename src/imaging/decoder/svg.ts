@@ -1,0 +1,105 @@
+import { readFile } from "node:fs/promises";
+import type { Sharp } from "sharp";
+import { fitInside, type Size, scale } from "../../model/geometry.ts";
+import type { Region } from "../../model/variant-options.ts";
+import { Malformed } from "../containers/bytes.ts";
+import { decodeText, rootOffset } from "../text-type.ts";
+import { sharp } from "./vips.ts";
+
+const ROOT_TAG = /^<([\w.:-]+)((?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(\/?>)/;
+const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+const NAMESPACES = { xmlns: '"http://www.w3.org/2000/svg"', "xmlns:xlink": '"http://www.w3.org/1999/xlink"' };
+const PIXELS_PER_UNIT: Record<string, number> = {
+  "": 1,
+  px: 1,
+  pt: 96 / 72,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  em: 16,
+  ex: 8,
+};
+/** A drawing has no pixels, so a larger declared size is reported as this, in proportion. */
+const MAX_REPORTED_SIDE = 8192;
+/** Rounding would spoil the shape of a drawing that measures 1.5 by 1. */
+const MIN_ROUNDED_SIDE = 16;
+const MAX_CANVAS_SIDE = 32_767;
+
+/** An SVG that is drawn at the size asked for, whatever size it declares. */
+export class Drawing {
+  private constructor(
+    private readonly write: (attributes: Record<string, string>, wrapper?: string) => string,
+    private readonly declared: Size,
+    private readonly viewBox: string,
+  ) {}
+
+  static async open(path: string): Promise<Drawing> {
+    const text = decodeText(await readFile(path))?.replace(/^\s*<\?xml\s.*?\?>/s, "") ?? "";
+    const start = rootOffset(text);
+    const [tag, name, attributeText = "", close] = ROOT_TAG.exec(text.slice(start)) ?? [];
+    if (!tag) throw new Malformed("The SVG has no root element.");
+    const own: Record<string, string> = Object.fromEntries(
+      [...attributeText.matchAll(ATTRIBUTE)].map(([, key, quoted]) => [key, quoted]),
+    );
+    const write = (attributes: Record<string, string>, wrapper?: string) => {
+      const all = Object.entries({ ...NAMESPACES, ...own, ...attributes }).map(([key, value]) => `${key}=${value}`);
+      const root = `<${name} ${all.join(" ")}${close}${text.slice(start + tag.length)}`;
+      return text.slice(0, start) + (wrapper ? `${wrapper}${root}</svg>` : root);
+    };
+    const value = (key: string) => own[key]?.slice(1, -1).trim() ?? "";
+    const box = viewBoxSize(value("viewBox"));
+    const declared = declaredSize(length(value("width")), length(value("height")), box) ?? (await inkSize(write({})));
+    return new Drawing(write, declared, box ? value("viewBox") : `0 0 ${declared.width} ${declared.height}`);
+  }
+
+  /** The size that the API reports. */
+  size(maxPixels: number): Size {
+    const { width, height } = this.declared;
+    const side = Math.min(MAX_REPORTED_SIDE, Math.floor(Math.sqrt(maxPixels)));
+    const whole = Number.isInteger(width) && Number.isInteger(height);
+    const factor = whole ? 1 : Math.max(1, MIN_ROUNDED_SIDE / Math.min(width, height));
+    return fitInside(scale(this.declared, factor), { width: side, height: side });
+  }
+
+  /** The `window` of the drawing, were all of it as large as `canvas`. */
+  draw(canvas: Size, window: Region = { left: 0, top: 0, ...canvas }): Sharp {
+    const { width, height } = canvas;
+    const root = { width: `"${width}"`, height: `"${height}"`, viewBox: `"${this.viewBox}"` };
+    if (Math.max(width, height) <= MAX_CANVAS_SIDE) return load(this.write(root)).extract(window);
+    // Nesting changes what `:root` selects, so it is kept for the canvases that librsvg refuses.
+    const view = `${window.left} ${window.top} ${window.width} ${window.height}`;
+    const wrapper = `<svg xmlns=${NAMESPACES.xmlns} width="${window.width}" height="${window.height}" viewBox="${view}">`;
+    return load(this.write({ ...root, x: '"0"', y: '"0"' }, wrapper));
+  }
+}
+
+function load(text: string): Sharp {
+  // Large embedded photographs need the XML parser's limits lifted; entities need them in place.
+  const unlimited = !text.includes("<!ENTITY");
+  return sharp(Buffer.from(text), { limitInputPixels: false, unlimited });
+}
+
+function length(text: string): number | null {
+  const [, number, unit = ""] = /^([\d.e+-]*\d)\s*([a-z]*)$/i.exec(text) ?? [];
+  const pixels = Number(number) * (PIXELS_PER_UNIT[unit.toLowerCase()] ?? Number.NaN);
+  return pixels > 0 && Number.isFinite(pixels) ? pixels : null;
+}
+
+function viewBoxSize(text: string): Size | null {
+  const [, , width, height] = text.split(/[\s,]+/).map(length);
+  return width && height ? { width, height } : null;
+}
+
+function declaredSize(width: number | null, height: number | null, box: Size | null): Size | null {
+  if (width && height) return { width, height };
+  if (!box) return null;
+  const factor = width ? width / box.width : (height ?? box.height) / box.height;
+  return { width: box.width * factor, height: box.height * factor };
+}
+
+/** A drawing that names no size is as large as what it draws. */
+async function inkSize(text: string): Promise<Size> {
+  const { width, height } = await load(text).metadata();
+  return { width, height };
+}
