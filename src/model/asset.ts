@@ -27,6 +27,8 @@ export interface Details {
 
 export interface Asset extends Details {
   id: string;
+  /** Orders assets that were made in the same millisecond. */
+  sequence: number;
   /** Null when a guest uploaded it. */
   owner: string | null;
   policy: string;

@@ -22,3 +22,15 @@ export function errorCode(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;
   return "code" in error && typeof error.code === "string" ? error.code : errorCode(error.cause);
 }
+
+/** The innermost cause. The database's wrapper quotes a query's parameters, which must reach no log or terminal. */
+export function rootCause(error: unknown): unknown {
+  return error instanceof Error && error.cause instanceof Error && !(error instanceof SetupError)
+    ? rootCause(error.cause)
+    : error;
+}
+
+export function errorMessage(error: unknown): string {
+  const cause = rootCause(error);
+  return (cause instanceof Error && (cause.message || errorCode(cause))) || String(cause);
+}

@@ -1,0 +1,38 @@
+import { eq, isNull } from "drizzle-orm";
+import type { Db } from "./connect.ts";
+import { assets, contents } from "./tables.ts";
+
+export const contentColumns = {
+  digest: contents.digest,
+  bytes: contents.bytes,
+  mimeType: contents.mimeType,
+  hasLocation: contents.hasLocation,
+  image: contents.image,
+};
+
+/** Selects the model's `Asset`. */
+export const assetColumns = {
+  id: assets.id,
+  sequence: assets.sequence,
+  owner: assets.owner,
+  policy: assets.policy,
+  filename: assets.filename,
+  title: assets.title,
+  description: assets.description,
+  fields: assets.fields,
+  collection: assets.collection,
+  slot: assets.slot,
+  visibility: assets.visibility,
+  focalPoint: assets.focalPoint,
+  createdAt: assets.createdAt,
+  updatedAt: assets.updatedAt,
+  deletedAt: assets.deletedAt,
+  content: contentColumns,
+};
+
+export const isLive = isNull(assets.deletedAt);
+export const ofItsContent = eq(contents.digest, assets.digest);
+
+export function selectAssets(db: Db) {
+  return db.select(assetColumns).from(assets).innerJoin(contents, ofItsContent);
+}

@@ -1,0 +1,41 @@
+import { and, eq, sql } from "drizzle-orm";
+import type { Content } from "../model/content.ts";
+import type { Digest } from "../model/digest.ts";
+import { contentColumns } from "./asset-rows.ts";
+import type { Db } from "./connect.ts";
+import { prepared } from "./prepared.ts";
+import { contents, holdings, looks } from "./tables.ts";
+
+export interface KnownContent {
+  content: Content;
+  damaged: boolean;
+  /** Live assets of anyone. */
+  copies: number;
+  /** Live assets of the owner asked about. */
+  ownCopies: number | null;
+}
+
+const byDigest = prepared((db) =>
+  db
+    .select({ content: contentColumns, damaged: contents.damaged, copies: contents.copies, ownCopies: holdings.copies })
+    .from(contents)
+    .leftJoin(holdings, and(eq(holdings.digest, contents.digest), eq(holdings.owner, sql.placeholder("owner"))))
+    .where(eq(contents.digest, sql.placeholder("digest")))
+    .prepare("content_by_digest"),
+);
+
+export async function findContent(db: Db, digest: Digest, owner: string | null): Promise<KnownContent | null> {
+  return (await byDigest(db).execute({ digest, owner }))[0] ?? null;
+}
+
+/** The caller holds the digest's lock. */
+export async function insertContent(tx: Db, content: Content, lookHash: string | null): Promise<void> {
+  await tx.insert(contents).values(content).prepare("insert_content").execute();
+  if (lookHash === null) return;
+  const hash = BigInt.asIntN(64, BigInt(`0x${lookHash}`));
+  await tx.insert(looks).values({ digest: content.digest, hash }).prepare("insert_look").execute();
+}
+
+export async function setDamaged(db: Db, digest: Digest, damaged: boolean): Promise<void> {
+  await db.update(contents).set({ damaged }).where(eq(contents.digest, digest));
+}

@@ -1,0 +1,36 @@
+import { and, count, desc, gte, sql } from "drizzle-orm";
+import type { Content } from "../model/content.ts";
+import { contentColumns } from "./asset-rows.ts";
+import type { Db } from "./connect.ts";
+import { readTotals } from "./counts.ts";
+import { contents } from "./tables.ts";
+
+export interface DuplicateGroup {
+  content: Content;
+  copies: number;
+  savedBytes: number;
+}
+
+const heldBy = (minCopies: number) => and(sql`${contents.copies} > 1`, gte(contents.copies, minCopies));
+
+/** `after` is a group's saving and digest. */
+export function listDuplicates(
+  db: Db,
+  minCopies: number,
+  after: string[] | null,
+  limit: number,
+): Promise<DuplicateGroup[]> {
+  const follows = after ? sql`(${contents.savedBytes}, ${contents.digest}) < (${after[0]}, ${after[1]})` : undefined;
+  return db
+    .select({ content: contentColumns, copies: contents.copies, savedBytes: contents.savedBytes })
+    .from(contents)
+    .where(and(heldBy(minCopies), follows))
+    .orderBy(desc(contents.savedBytes), desc(contents.digest))
+    .limit(limit);
+}
+
+export async function countDuplicates(db: Db, minCopies: number): Promise<number> {
+  if (minCopies <= 2) return (await readTotals(db)).duplicated;
+  const [row] = await db.select({ groups: count() }).from(contents).where(heldBy(minCopies));
+  return row?.groups ?? 0;
+}

@@ -1,0 +1,103 @@
+import { count, type SQL, sql } from "drizzle-orm";
+import type { Asset } from "../model/asset.ts";
+import type { Digest } from "../model/digest.ts";
+import type { AssetFilter, AssetOrder, Scope } from "../model/listing.ts";
+import { anyOf, filterValues, listable, usedFilters } from "./asset-filter.ts";
+import { isLive, selectAssets } from "./asset-rows.ts";
+import type { Db } from "./connect.ts";
+import { countFromTallies } from "./counts.ts";
+import { prepared } from "./prepared.ts";
+import { assets } from "./tables.ts";
+
+/** `key` is a time in milliseconds, or a size for LARGEST. */
+export interface AssetPosition {
+  key: number;
+  sequence: number;
+}
+
+export interface AssetQuery {
+  scope: Scope;
+  filter: AssetFilter;
+  order: AssetOrder;
+  after: AssetPosition | null;
+  limit: number;
+}
+
+const ORDERS = {
+  NEWEST: { column: assets.createdAt, direction: sql`desc`, beyond: sql`<` },
+  OLDEST: { column: assets.createdAt, direction: sql`asc`, beyond: sql`>` },
+  LARGEST: { column: assets.bytes, direction: sql`desc`, beyond: sql`<` },
+};
+
+function keyset(order: AssetOrder, after: AssetPosition | null): { sorted: SQL; follows: SQL } {
+  const { column, direction, beyond } = ORDERS[order];
+  return {
+    sorted: sql`${column} ${direction}, ${assets.sequence} ${direction}`,
+    follows: after
+      ? sql`(${column}, ${assets.sequence}) ${beyond} (${sql.placeholder("key")}, ${sql.placeholder("sequence")})`
+      : sql`true`,
+  };
+}
+
+function keysetValues(order: AssetOrder, after: AssetPosition | null) {
+  return (
+    after && { sequence: after.sequence, key: order === "LARGEST" ? after.key : new Date(after.key).toISOString() }
+  );
+}
+
+function pageQuery(db: Db, { scope, filter, order, after, limit }: AssetQuery) {
+  const { sorted, follows } = keyset(order, after);
+  const [first, ...others] = listable(scope, filter).map((condition) => sql`${condition} and ${follows}`);
+  // A literal limit lets PostgreSQL keep one plan for a prepared statement.
+  const firstRows = sql`${sorted} limit ${sql.raw(String(limit))}`;
+  const idsOf = (condition?: SQL) => sql`(select ${assets.id} from ${assets} where ${condition} order by ${firstRows})`;
+  const where =
+    others.length === 0
+      ? first
+      : sql`${assets.id} = any(array(${sql.join([first, ...others].map(idsOf), sql` union all `)}))`;
+  return selectAssets(db).where(where).orderBy(firstRows);
+}
+
+const statementsByShape = prepared(() => new Map<string, ReturnType<ReturnType<typeof pageQuery>["prepare"]>>());
+
+export function listAssets(db: Db, query: AssetQuery): Promise<Asset[]> {
+  const { scope, filter, order, after, limit } = query;
+  const values = { ...filterValues(scope, filter), ...keysetValues(order, after) };
+  const filters = usedFilters(filter);
+  // The best plan for a filter depends on its value: a rare word wants its index, a common one the order's.
+  if (filters.some((name) => name !== "imagesOnly")) return pageQuery(db, query).execute(values);
+
+  const shape = [scope.all || scope.owner === null, scope.all, filters, order, after === null, limit].join();
+  const statements = statementsByShape(db);
+  const statement = statements.get(shape) ?? pageQuery(db, query).prepare("list_assets");
+  statements.set(shape, statement);
+  return statement.execute(values);
+}
+
+export async function countAssets(db: Db, scope: Scope, filter: AssetFilter): Promise<number> {
+  const tallied = usedFilters(filter).every((name) => ["imagesOnly", "collection", "owner"].includes(name));
+  if (tallied && (scope.all || !filter.owner)) return countFromTallies(db, scope, filter);
+  const [row] = await db
+    .select({ assets: count() })
+    .from(assets)
+    .where(anyOf(listable(scope, filter)))
+    .execute(filterValues(scope, filter));
+  return row?.assets ?? 0;
+}
+
+/** The oldest live assets of each content, in one statement. */
+export function listAssetsOfContents(
+  db: Db,
+  digests: readonly Digest[],
+  after: AssetPosition | null,
+  limit: number,
+): Promise<Asset[]> {
+  const { sorted, follows } = keyset("OLDEST", after);
+  const ids = sql`select page.id from unnest(${sql.placeholder("digests")}::text[]) as wanted, lateral (
+    select ${assets.id} from ${assets} where ${assets.digest} = wanted and ${isLive} and ${follows} order by ${sorted} limit ${limit}
+  ) as page`;
+  return selectAssets(db)
+    .where(sql`${assets.id} = any(array(${ids}))`)
+    .orderBy(sorted)
+    .execute({ digests, ...keysetValues("OLDEST", after) });
+}

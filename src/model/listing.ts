@@ -1,0 +1,22 @@
+import type { Digest } from "./digest.ts";
+
+export const ASSET_ORDERS = ["NEWEST", "OLDEST", "LARGEST"] as const;
+export type AssetOrder = (typeof ASSET_ORDERS)[number];
+
+/** The assets that someone may list: all, or the PUBLIC ones and those of `owner`. */
+export type Scope = { all: true } | { all: false; owner: string | null };
+
+export interface AssetFilter {
+  imagesOnly?: boolean;
+  search?: string;
+  collection?: string;
+  /** `image/png` */
+  mimeType?: string;
+  /** `video` */
+  mimeGroup?: string;
+  digest?: Digest;
+  owner?: string;
+  publicOnly?: boolean;
+  createdAfter?: Date;
+  createdBefore?: Date;
+}

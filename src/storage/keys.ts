@@ -1,0 +1,39 @@
+import type { Digest } from "../model/digest.ts";
+import type { KeyLayout } from "../model/settings.ts";
+
+export const ORIGINALS = "originals/";
+export const VARIANTS = "variants/";
+export const WORKING_COPIES = "working/";
+export const SPARES = "spares/";
+/** Names the database that the store belongs to. */
+export const MARKER = "store.json";
+
+/** Where things lie in a store. */
+export class Keys {
+  constructor(private readonly layout: KeyLayout) {}
+
+  /** `ab/cd/abcd...` */
+  content(digest: Digest): string {
+    const { depth, width } = this.layout;
+    let folders = "";
+    for (let level = 0; level < depth; level++) folders += `${digest.slice(level * width, (level + 1) * width)}/`;
+    return folders + digest;
+  }
+
+  original(digest: Digest): string {
+    return ORIGINALS + this.content(digest);
+  }
+
+  /** `name` is a recipe with its extension. */
+  variant(digest: Digest, name: string): string {
+    return `${VARIANTS}${this.content(digest)}_${name}`;
+  }
+
+  workingCopy(digest: Digest): string {
+    return WORKING_COPIES + this.content(digest);
+  }
+
+  spare(digest: Digest, removalId: string): string {
+    return `${SPARES}${digest}.${removalId}`;
+  }
+}
