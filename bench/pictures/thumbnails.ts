@@ -36,7 +36,7 @@ export async function checkThumbnail({ photo, size, body }: Thumbnail): Promise<
     throw new Error(`${label} came back as ${format} of ${width}x${height}`);
   }
 
-  const [expected, actual] = await Promise.all([sketchOfPhoto(photo, size), sketch(body, "fill")]);
+  const [expected, actual] = await Promise.all([sketchOfPhoto(photo, size), sketch(body)]);
   const difference = expected.reduce((sum, value, index) => sum + Math.abs(value - actual.readUInt8(index)), 0);
   if (difference / expected.length > MAX_MEAN_DIFFERENCE) throw new Error(`${label} shows something else`);
   passed.add(key);
@@ -44,11 +44,14 @@ export async function checkThumbnail({ photo, size, body }: Thumbnail): Promise<
 
 function sketchOfPhoto(photo: Photo, size: Size): Promise<Buffer> {
   const fit = size.height ? "cover" : "fill";
-  const made = sketches.get(fit + photo.name) ?? sketch(photo.bytes, fit);
+  const known = sketches.get(fit + photo.name);
+  if (known) return known;
+  // In two steps: a crop at the sketch's size would round to a whole pixel of it.
+  const made = sharp(photo.bytes).autoOrient().resize(160, 160, { fit }).png().toBuffer().then(sketch);
   sketches.set(fit + photo.name, made);
   return made;
 }
 
-function sketch(bytes: Buffer, fit: "cover" | "fill"): Promise<Buffer> {
-  return sharp(bytes).autoOrient().flatten().resize(8, 8, { fit }).greyscale().raw().toBuffer();
+function sketch(bytes: Buffer): Promise<Buffer> {
+  return sharp(bytes).flatten().resize(8, 8, { fit: "fill", fastShrinkOnLoad: false }).greyscale().raw().toBuffer();
 }
