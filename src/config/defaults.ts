@@ -1,0 +1,44 @@
+import { availableParallelism } from "node:os";
+import type { Settings } from "../model/settings.ts";
+
+const MB = 1024 ** 2;
+const SECOND = 1000;
+const HOUR = 3600 * SECOND;
+const DAY = 24 * HOUR;
+
+/** The settings that the config file can change. */
+export type FileSettings = Omit<
+  Settings,
+  "port" | "host" | "databaseUrl" | "dataDir" | "adminKey" | "secrets" | "publicUrl" | "storage" | "logLevel"
+>;
+
+export function defaultSettings(): FileSettings {
+  return {
+    limits: {
+      fileSize: 100 * MB,
+      files: 100,
+      pixels: 250_000_000,
+      variantSide: 8192,
+      graphqlSize: MB,
+      depth: 15,
+      cost: 200_000,
+      batch: 10,
+      renderQueue: 256,
+      renderProcesses: Math.min(availableParallelism(), 4),
+      decodeTimeout: 60 * SECOND,
+      uploadIdleTimeout: 30 * SECOND,
+      variantBudget: 10 * 1024 * MB,
+      memoryCache: 32 * MB,
+      databaseConnections: 10,
+    },
+    keyLayout: { depth: 2, width: 2 },
+    presets: new Map([["thumbnail", { width: 150, height: 150, fit: "COVER" }]]),
+    corsOrigins: ["*"],
+    trustedProxies: ["loopback"],
+    jwt: { secret: null, jwksUrl: null, issuer: null, audience: null, roleClaim: "role", adminRole: "admin" },
+    access: { guestPresetsOnly: false, userPolicies: null, privateUrlLifetime: HOUR },
+    quotas: { default: null, owners: new Map() },
+    retention: { deleted: 7 * DAY, uploadLog: 30 * DAY, resumable: DAY, strays: HOUR },
+    gcInterval: HOUR,
+  };
+}

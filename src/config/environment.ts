@@ -1,0 +1,147 @@
+import { isIP } from "node:net";
+import { resolve } from "node:path";
+import { SetupError } from "../model/errors.ts";
+import type { Settings, StorageSettings } from "../model/settings.ts";
+import type { FileSettings } from "./defaults.ts";
+import { nearest, typoDistance, unknownWord } from "./nearest.ts";
+
+export type Environment = Record<string, string | undefined>;
+
+const OWN_VARIABLES = [
+  "DATA",
+  "CONFIG",
+  "ADMIN_KEY",
+  "SECRET",
+  "PUBLIC_URL",
+  "STORAGE",
+  "S3_PATH_STYLE",
+  "JWT_SECRET",
+  "JWKS_URL",
+  "JWT_ISSUER",
+  "JWT_AUDIENCE",
+].map((name) => `HASHFRAME_${name}`);
+
+const LOG_LEVELS = ["silent", "error", "warn", "info", "debug"] as const;
+
+/** Trimmed, and null when unset or empty. */
+export const variable = (env: Environment, name: string): string | null => env[name]?.trim() || null;
+
+/** No message in this file repeats a URL or a key: either may hold a password. */
+function refuse(name: string, reason: string): never {
+  throw new SetupError(`${name} ${reason}`);
+}
+
+/** Only near misses: Kubernetes, for one, sets HASHFRAME_PORT and more for a service of that name. */
+function refuseTypos(env: Environment): void {
+  for (const name of Object.keys(env)) {
+    if (!name.startsWith("HASHFRAME_") || OWN_VARIABLES.includes(name)) continue;
+    const meant = nearest(name, OWN_VARIABLES) ?? "";
+    if (typoDistance(name, meant) <= 1) refuse(name, `is not a setting; did you mean ${meant}?`);
+  }
+}
+
+function port(env: Environment): number {
+  const text = variable(env, "PORT") ?? "4000";
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  return refuse("PORT", `must be a whole number from 0 to 65535, not ${JSON.stringify(text)}.`);
+}
+
+function host(env: Environment): string {
+  const text = (variable(env, "HOST") ?? "127.0.0.1").replace(/^\[(.*)\]$/, "$1");
+  if (isIP(text) || /^[\w.-]+$/.test(text)) return text;
+  return refuse("HOST", "must be an address or a host name with no scheme or port, such as 0.0.0.0.");
+}
+
+function databaseUrl(env: Environment): string | null {
+  const text = variable(env, "DATABASE_URL");
+  // libpq allows several hosts, or none, where the URL standard wants one.
+  const withOneHost = text?.replace(/(?<=\/\/[^/?#]*),[^@/?#]*(?=[/?]|$)/, "").replace("@/", "@localhost/") ?? "";
+  const valid =
+    /^postgres(ql)?:\/\//i.test(withOneHost) && URL.canParse(withOneHost) && !/#|%(?![\da-f]{2})/i.test(withOneHost);
+  if (text === null || valid) return text;
+  return refuse(
+    "DATABASE_URL",
+    "must look like postgres://user:password@host:5432/database, with any # / ? % in the password percent-encoded.",
+  );
+}
+
+function httpUrl(env: Environment, name: string): URL | null {
+  const text = variable(env, name);
+  if (text === null) return null;
+  const url = URL.parse(text);
+  if (!url || !/^https?:$/.test(url.protocol))
+    return refuse(name, "must be a URL that starts with http:// or https://.");
+  return url.username || url.password ? refuse(name, "must not hold a user name or a password.") : url;
+}
+
+function baseUrl(env: Environment, name: string): string | null {
+  const url = httpUrl(env, name);
+  if (url?.search || url?.hash) refuse(name, "must not have a query or a fragment.");
+  return url && url.origin + url.pathname.replace(/\/+$/, "");
+}
+
+function flag(env: Environment, name: string): boolean | null {
+  const text = variable(env, name);
+  if (text === null) return null;
+  if (/^(true|1|yes|on)$/i.test(text)) return true;
+  return /^(false|0|no|off)$/i.test(text) ? false : refuse(name, "must be true or false.");
+}
+
+function storage(env: Environment): StorageSettings {
+  const text = variable(env, "HASHFRAME_STORAGE") ?? "disk";
+  if (text.toLowerCase() === "disk") return { kind: "disk" };
+  const [, bucket, path = ""] = /^s3:\/\/([\w.-]+)(\/[^?#]*)?$/i.exec(text) ?? [];
+  const folders = path.split("/").filter(Boolean);
+  if (!bucket || folders.some((folder) => /^\.\.?$/.test(folder))) {
+    return refuse("HASHFRAME_STORAGE", "must be disk or s3://bucket/prefix; credentials go in the AWS_* variables.");
+  }
+  const endpoint = baseUrl(env, "AWS_ENDPOINT_URL_S3") ?? baseUrl(env, "AWS_ENDPOINT_URL");
+  const regionName = variable(env, "AWS_REGION") ? "AWS_REGION" : "AWS_DEFAULT_REGION";
+  const region = variable(env, regionName) ?? "us-east-1";
+  if (!/^[\w-]+$/.test(region)) refuse(regionName, "must be a region such as eu-central-1.");
+  const forcePathStyle = flag(env, "HASHFRAME_S3_PATH_STYLE") ?? endpoint !== null;
+  return { kind: "s3", bucket, prefix: folders.join("/"), region, endpoint, forcePathStyle };
+}
+
+function adminKey(env: Environment): string | null {
+  const key = variable(env, "HASHFRAME_ADMIN_KEY");
+  if (key === null || /^[\x21-\x7e]+$/.test(key)) return key;
+  return refuse("HASHFRAME_ADMIN_KEY", "must be ASCII without spaces, since it is sent in a header.");
+}
+
+function secrets(env: Environment): string[] {
+  const text = variable(env, "HASHFRAME_SECRET");
+  const list = (text ?? "").split(",").flatMap((secret) => secret.trim() || []);
+  return text !== null && list.length === 0 ? refuse("HASHFRAME_SECRET", "holds only commas.") : list;
+}
+
+function logLevel(env: Environment): Settings["logLevel"] {
+  const text = variable(env, "LOG_LEVEL")?.toLowerCase() ?? "info";
+  return (
+    LOG_LEVELS.find((level) => level === text) ?? refuse("LOG_LEVEL", `is an ${unknownWord("level", text, LOG_LEVELS)}`)
+  );
+}
+
+/** Adds the environment to what the config file says, and wins over it. */
+export function withEnvironment(file: FileSettings, env: Environment, cwd: string): Settings {
+  refuseTypos(env);
+  return {
+    ...file,
+    port: port(env),
+    host: host(env),
+    databaseUrl: databaseUrl(env),
+    dataDir: resolve(cwd, variable(env, "HASHFRAME_DATA") ?? "data"),
+    adminKey: adminKey(env),
+    secrets: secrets(env),
+    publicUrl: baseUrl(env, "HASHFRAME_PUBLIC_URL"),
+    storage: storage(env),
+    logLevel: logLevel(env),
+    jwt: {
+      ...file.jwt,
+      secret: env.HASHFRAME_JWT_SECRET?.trim() ? env.HASHFRAME_JWT_SECRET : null,
+      jwksUrl: httpUrl(env, "HASHFRAME_JWKS_URL")?.href ?? null,
+      issuer: variable(env, "HASHFRAME_JWT_ISSUER") ?? file.jwt.issuer,
+      audience: variable(env, "HASHFRAME_JWT_AUDIENCE") ?? file.jwt.audience,
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { Translations } from "./messages/catalog.ts";
+import type { Failure, Rule, RuleContext } from "./rule.ts";
+
+/** A rule as a policy declares it. */
+export interface Link<R> {
+  name: string;
+  rule: R;
+  stop?: boolean;
+  message?: Translations;
+}
+
+export interface Finding {
+  failure: Failure;
+  link?: Link<unknown>;
+}
+
+/** Runs every rule in order, up to a failed one that says `stop`. */
+export async function runChain<Subject>(
+  chain: Link<Rule<Subject>>[],
+  subject: Subject,
+  context: RuleContext,
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const link of chain) {
+    const failures = [(await link.rule.check(subject, context)) ?? []].flat();
+    findings.push(...failures.map((failure) => ({ failure, link })));
+    if (link.stop && failures.length > 0) break;
+  }
+  return findings;
+}
+
+/** What is inherited runs first, less the rules that the heir names again. */
+export function inheritChain<L extends { name: string }>(inherited: L[], own: L[] = []): L[] {
+  return [...inherited.filter((link) => !own.some(({ name }) => name === link.name)), ...own];
+}

@@ -1,0 +1,48 @@
+/** Names in use for one format. Which of them detection gives must not matter to a policy. */
+const SYNONYMS = [
+  "image/jpeg image/jpg image/pjpeg",
+  "image/png image/x-png",
+  "image/bmp image/x-bmp image/x-ms-bmp",
+  "image/x-icon image/vnd.microsoft.icon image/ico",
+  "image/heic image/heif image/heic-sequence image/heif-sequence",
+  "image/svg+xml image/svg",
+  "audio/mpeg audio/mp3",
+  "audio/wav audio/wave audio/x-wav audio/vnd.wave",
+  "audio/flac audio/x-flac",
+  "audio/aiff audio/x-aiff",
+  "audio/aac audio/x-aac",
+  "audio/mp4 audio/x-m4a audio/m4a",
+  "video/mp4 video/x-m4v application/mp4",
+  "video/x-msvideo video/vnd.avi video/avi video/msvideo",
+  "video/x-ms-wmv video/x-ms-asf application/vnd.ms-asf",
+  "video/x-matroska video/matroska",
+  "application/zip application/x-zip-compressed",
+  "application/gzip application/x-gzip",
+  "application/vnd.rar application/x-rar-compressed application/x-rar",
+  "application/xml text/xml",
+  "application/rtf text/rtf",
+].map((line) => line.split(" "));
+
+/** A type that is also a file of a wider one: an animated PNG is a PNG. */
+const WIDER = new Map([["image/apng", "image/png"]]);
+
+export const SYNONYM_TYPES = SYNONYMS.flat();
+
+/** Every name under which a detected type may be listed, its own first. */
+export function namesOf(detected: string): string[] {
+  const type = detected.replace(/;.*/, "").trim().toLowerCase();
+  const names = [type, WIDER.get(type) ?? type];
+  return [...new Set([...names, ...SYNONYMS.filter((group) => names.some((name) => group.includes(name))).flat()])];
+}
+
+/** A pattern is a type, a group such as `image/*`, or the group of all types. */
+export function matchesType(pattern: string, detected: string): boolean {
+  if (pattern === "*/*") return true;
+  return pattern.endsWith("/*") ? detected.startsWith(pattern.slice(0, -1)) : namesOf(detected).includes(pattern);
+}
+
+export const UNKNOWN_TYPE = "application/octet-stream";
+
+export function isTextType(type: string): boolean {
+  return /^text\/|[/+](json|xml|yaml|toml|sql|javascript|x-sh|x-subrip|x-tex|x-ndjson)(;|$)/.test(type);
+}

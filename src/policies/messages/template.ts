@@ -1,0 +1,39 @@
+import { formatNumber, formatSize } from "../../model/units.ts";
+import type { MessageKey } from "./en.ts";
+
+/** What a placeholder stands for, before it is put in a language. */
+export type Value = string | number | string[] | { bytes: number } | { phrase: MessageKey; values?: Values };
+export type Values = Record<string, Value | undefined>;
+
+const PLACEHOLDER = /\{(\w+)\}/g;
+
+export function placeholdersIn(template: string): string[] {
+  return [...template.matchAll(PLACEHOLDER)].map(([, name = ""]) => name);
+}
+
+/** One pass, so braces in a user's text stay text. A placeholder with no value shows as a dash. */
+export function fill(template: string, values: Values, language: string, phrase: (key: MessageKey) => string): string {
+  return template.replace(PLACEHOLDER, (_, name: string) => {
+    const value = Object.hasOwn(values, name) ? values[name] : undefined;
+    if (value === undefined) return "–";
+    if (typeof value === "string") return shorten(value);
+    if (typeof value === "number") return formatNumber(value, language);
+    if (Array.isArray(value)) return value.join(", ");
+    if ("bytes" in value) return formatSize(value.bytes, language);
+    return fill(phrase(value.phrase), value.values ?? {}, language, phrase);
+  });
+}
+
+const LONGEST_QUOTE = 255;
+
+function shorten(text: string): string {
+  if (text.length <= LONGEST_QUOTE) return text;
+  return `${text.slice(0, LONGEST_QUOTE).replace(/\p{Surrogate}$/u, "")}…`;
+}
+
+/** Free-form options as values for a message. */
+export function plainValues(options: Record<string, unknown>): Values {
+  const plain = (option: unknown): Value =>
+    typeof option === "number" ? option : Array.isArray(option) ? option.map(String) : String(option);
+  return Object.fromEntries(Object.entries(options).map(([name, option]) => [name, plain(option)]));
+}

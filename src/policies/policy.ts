@@ -1,0 +1,150 @@
+import type { Asset, Details } from "../model/asset.ts";
+import type { Digest } from "../model/digest.ts";
+import type { TextProperty } from "../model/lookups.ts";
+import type { Role } from "../model/viewer.ts";
+import type { Refusal, Violation } from "../model/violation.ts";
+import { type Finding, type Link, runChain } from "./chain.ts";
+import { IMPLIED_IMAGE, type PolicyDefinition, TEXT_DETAILS } from "./definition.ts";
+import { Wording } from "./messages/wording.ts";
+import type { CheckContext, FileRule, FileSubject, RuleContext, TextRule, Traits } from "./rule.ts";
+import { countFailure } from "./rules/batch.ts";
+import { sizeFailure } from "./rules/size.ts";
+import { contentFailures, EMPTY, MISSING, type PolicyLimits, type Submission } from "./submission.ts";
+import { readText } from "./text-property.ts";
+
+export type { CheckContext, Submission };
+
+const isContested = ({ rule }: Link<Traits>) => rule.contested === true;
+
+export class Policy {
+  readonly maxBytes: number;
+  readonly maxFiles: number;
+  /** For the `accept` attribute of a file input; empty when anything goes. */
+  readonly accept: string[];
+  readonly roles: Role[];
+  /** Per address, `per` in milliseconds. Null unless guests are admitted. */
+  readonly guestRate: { uploads: number; per: number } | null;
+  /** Preset names. */
+  readonly prerender: string[];
+  /** Whether a racing upload can change a verdict, so that `settle` is needed. */
+  readonly contested: boolean;
+  readonly #texts: [TextProperty, Link<TextRule>[]][];
+  readonly #wording: Wording;
+
+  constructor(
+    readonly name: string,
+    private readonly definition: PolicyDefinition,
+    private readonly limits: PolicyLimits,
+  ) {
+    const { file, batch, fields, roles } = definition;
+    this.#texts = TEXT_DETAILS.map((detail) => [detail, definition[detail]]);
+    for (const [field, chain] of fields) this.#texts.push([{ field }, chain]);
+    this.#wording = new Wording(definition.messages);
+    this.maxBytes = Math.min(limits.fileSize, ...file.flatMap(({ rule }) => rule.maxBytes ?? []));
+    this.maxFiles = Math.min(limits.files, ...batch.flatMap(({ rule }) => rule.maxFiles ?? []));
+    // A file input offers whatever matches any entry, so `image/*` would undo a narrower list.
+    const narrow = file.filter((link) => link.name !== "image").flatMap(({ rule }) => rule.accept ?? []);
+    this.accept = [...new Set(narrow.length > 0 ? narrow : file.flatMap(({ rule }) => rule.accept ?? []))];
+    this.roles = roles;
+    this.guestRate = roles.includes("GUEST") ? definition.rateLimit : null;
+    this.prerender = definition.prerender;
+    this.contested = file.some(isContested) || this.#texts.some(([, chain]) => chain.some(isContested));
+  }
+
+  /** Every violation: what no policy can waive, then the file rules, then the text rules. */
+  async check(submission: Submission, caller: CheckContext): Promise<Violation[]> {
+    const context = this.#context(caller, submission.details);
+    const findings = await this.#checkFile(submission, context);
+    const errors = this.#wording.violations(findings, ["file"], context);
+    return submission.file.kind === "tooMany" ? errors : [...errors, ...(await this.#checkTexts(context))];
+  }
+
+  /** The text rules for an asset with its new details, and the rules about its name when that changed. */
+  async checkEdit(asset: Asset, renamed: boolean, caller: CheckContext): Promise<Violation[]> {
+    const context = this.#context(caller, asset);
+    const subject = { filename: asset.filename, mimeType: asset.content.mimeType, digest: null, whole: null };
+    const findings = renamed ? await runChain(this.definition.file, subject, context) : [];
+    const errors = this.#wording.violations(findings, ["details", "filename"], context);
+    return [...errors, ...(await this.#checkTexts(context))];
+  }
+
+  /** `sizes` has one entry for each file of the call that names this policy. */
+  checkBatch(sizes: number[], { language }: Pick<CheckContext, "language">): Violation[] {
+    const findings: Finding[] = [];
+    for (const link of this.definition.batch) {
+      const failure = link.rule.check(sizes);
+      if (failure) findings.push({ failure, link });
+      if (failure && link.stop) break;
+    }
+    return this.#wording.violations(findings, ["file"], { language });
+  }
+
+  /** The contested rules again, for a caller that holds the locks. `digest` is null for an edit. */
+  async settle(
+    details: Details,
+    digest: Digest | null,
+    caller: CheckContext,
+  ): Promise<{ errors: Violation[]; filename: string }> {
+    const context = this.#context(caller, details);
+    const chain = this.definition.file.filter(isContested);
+    const { filename, collection } = details;
+    const findings = await runChain(chain, { filename, mimeType: null, digest, whole: null }, context);
+    const errors = this.#wording.violations(findings, digest ? ["file"] : ["details", "filename"], context);
+    errors.push(...(await this.#checkTexts(context, isContested)));
+    const numbered = errors.length === 0 && chain.some(({ rule }) => rule.numbersFilename);
+    return { errors, filename: numbered ? await context.lookups.freeFilename(collection, filename) : filename };
+  }
+
+  slotTaken(slot: string, existing: Asset | null, language: string): Violation {
+    return this.#wording.slotTaken(slot, existing, language);
+  }
+
+  quotaExceeded(facts: Parameters<Wording["quotaExceeded"]>[0], language: string): Violation {
+    return this.#wording.quotaExceeded(facts, language);
+  }
+
+  refusal(filename: string | null, errors: Violation[], language: string): Refusal {
+    return this.#wording.refusal(filename, errors, language);
+  }
+
+  #context({ viewer, language, lookups }: CheckContext, details: Details): RuleContext {
+    return { viewer, language, lookups, details, policy: this.name };
+  }
+
+  async #checkFile({ file, expectedDigest, mustBeImage }: Submission, context: RuleContext): Promise<Finding[]> {
+    const named: FileSubject = { filename: context.details.filename, mimeType: null, digest: null, whole: null };
+    let chain: Link<FileRule>[] = this.definition.file;
+    if (file.kind === "missing") return [{ failure: MISSING }];
+    if (file.kind === "tooMany") return [{ failure: countFailure("max", file.count, { max: this.limits.files }) }];
+    if (file.kind === "empty") return [{ failure: EMPTY }, ...(await runChain(chain, named, context))];
+    if (file.kind === "tooLarge") return [this.#tooLarge(), ...(await runChain(chain, named, context))];
+
+    if (mustBeImage && !chain.some(({ name }) => name === "image")) chain = [IMPLIED_IMAGE, ...chain];
+    const subject = { ...named, mimeType: file.inspection.mimeType, digest: file.digest, whole: file };
+    let findings = await runChain(chain, subject, context);
+    // A list of allowed types says more than "not an image" does.
+    if (findings.some(({ link }) => link?.name === "mimeType")) {
+      findings = findings.filter(({ link }) => link !== IMPLIED_IMAGE);
+    }
+    if (file.bytes > this.limits.fileSize && !findings.some(({ failure }) => failure.code === "FILE_TOO_LARGE")) {
+      findings.unshift(this.#tooLarge(file.bytes));
+    }
+    return [...contentFailures(file, expectedDigest, this.limits).map((failure) => ({ failure })), ...findings];
+  }
+
+  #tooLarge(bytes?: number): Finding {
+    const link = this.definition.file.find(({ rule }) => rule.maxBytes === this.maxBytes);
+    const range = { min: link?.rule.minBytes, max: this.maxBytes };
+    return { failure: sizeFailure("max", bytes ?? { over: this.limits.fileSize }, range), link };
+  }
+
+  async #checkTexts(context: RuleContext, only: (link: Link<TextRule>) => boolean = () => true): Promise<Violation[]> {
+    const errors: Violation[] = [];
+    for (const [property, chain] of this.#texts) {
+      const subject = { property, value: readText(context.details, property) };
+      const findings = await runChain(chain.filter(only), subject, context);
+      errors.push(...this.#wording.textViolations(findings, subject, context));
+    }
+    return errors;
+  }
+}

@@ -1,0 +1,44 @@
+import { matchesType } from "../media-types.ts";
+import type { FileRule } from "../rule.ts";
+import { typeFailure } from "./image.ts";
+
+export function mimeType({ allow, deny }: { allow?: string[]; deny?: string[] }): FileRule {
+  return {
+    accept: allow?.filter((pattern) => pattern !== "*/*"),
+    check({ whole }) {
+      if (!whole) return null;
+      const type = whole.inspection.mimeType;
+      const matches = (pattern: string) => matchesType(pattern, type);
+      if (deny?.some(matches)) return typeFailure("mimeType.deny", type, allow ?? [], deny);
+      return allow && !allow.some(matches) ? typeFailure("mimeType.allow", type, allow, deny) : null;
+    },
+  };
+}
+
+const ARCHIVES = [
+  "application/zip",
+  "application/gzip",
+  "application/x-tar",
+  "application/x-bzip2",
+  "application/x-xz",
+  "application/zstd",
+  "application/x-7z-compressed",
+  "application/vnd.rar",
+  "application/x-lzip",
+  "application/x-lz4",
+  "application/x-lzh-compressed",
+  "application/x-compress",
+  "application/x-arj",
+  "application/x-cpio",
+  "application/vnd.ms-cab-compressed",
+];
+
+export function compressed(): FileRule {
+  return {
+    accept: ARCHIVES,
+    check({ whole }) {
+      if (!whole || ARCHIVES.some((archive) => matchesType(archive, whole.inspection.mimeType))) return null;
+      return typeFailure("compressed", whole.inspection.mimeType, ARCHIVES);
+    },
+  };
+}

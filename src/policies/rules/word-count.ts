@@ -1,0 +1,67 @@
+import { createReadStream } from "node:fs";
+import { TextDecoder } from "node:util";
+import { errorCode } from "../../model/errors.ts";
+import { markedEncoding } from "../../model/text-encoding.ts";
+import { isTextType, UNKNOWN_TYPE } from "../media-types.ts";
+import { brokenBound, type FileRule, type Range } from "../rule.ts";
+
+// Chinese and Japanese have no spaces; as in word processors, each character is a word.
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
+const WORD = new RegExp(String.raw`[${UNSPACED}]|([\p{L}\p{N}][^\s${UNSPACED}]*)`, "gu");
+
+/** Counts across chunks without keeping any of them. */
+class Tally {
+  words = 0;
+  #insideWord = false;
+
+  add(chunk: string): void {
+    // A stand-in for the word that the last chunk cut, which is counted already.
+    const text = this.#insideWord ? `a${chunk}` : chunk;
+    if (this.#insideWord) this.words--;
+    this.#insideWord = false;
+    for (const match of text.matchAll(WORD)) {
+      this.words++;
+      this.#insideWord = match[1] !== undefined && match.index + match[0].length === text.length;
+    }
+  }
+}
+
+async function countAs(path: string, decoderFor: (head: Buffer) => TextDecoder): Promise<number> {
+  const tally = new Tally();
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of createReadStream(path)) {
+    decoder ??= decoderFor(chunk);
+    tally.add(decoder.decode(chunk, { stream: true }));
+  }
+  tally.add(decoder?.decode() ?? "");
+  return tally.words;
+}
+
+function unicodeDecoder(head: Buffer): TextDecoder {
+  const marked = markedEncoding(head);
+  if (marked === null) return new TextDecoder("utf-8", { fatal: true });
+  // Read as UTF-16, UTF-32 only gains zeros between its characters, which start no word and end none.
+  return new TextDecoder(marked === "utf-32" ? (head[0] === 0 ? "utf-16be" : "utf-16le") : marked);
+}
+
+/** A word is a run between spaces that holds a letter or a digit. Text that is not Unicode is Windows-1252. */
+export async function countWords(path: string): Promise<number> {
+  try {
+    return await countAs(path, unicodeDecoder);
+  } catch (error) {
+    if (errorCode(error) !== "ERR_ENCODING_INVALID_ENCODED_DATA") throw error;
+    return countAs(path, () => new TextDecoder("windows-1252"));
+  }
+}
+
+export function wordCount(range: Range): FileRule {
+  return {
+    async check({ whole, mimeType }) {
+      // Unknown bytes are counted too, or one control character would get a text past the rule.
+      if (!whole || !mimeType || !(isTextType(mimeType) || mimeType === UNKNOWN_TYPE)) return null;
+      const actual = await countWords(await whole.path());
+      const bound = brokenBound(actual, range);
+      return bound && { code: "WORD_COUNT", key: `wordCount.${bound}`, values: { ...range, actual, count: actual } };
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { Details } from "../model/asset.ts";
+import type { Inspection } from "../model/content.ts";
+import type { Limits } from "../model/settings.ts";
+import type { Failure, WholeFile } from "./rule.ts";
+import { checksumFailure } from "./rules/hash.ts";
+
+export type PolicyLimits = Pick<Limits, "fileSize" | "files" | "pixels">;
+
+export interface Submission {
+  /** Already trimmed. */
+  details: Details;
+  file:
+    | ({ kind: "whole" } & WholeFile)
+    | { kind: "empty" }
+    | { kind: "missing" }
+    | { kind: "tooLarge" }
+    | { kind: "tooMany"; count: number };
+  /** The input's `sha256`, in lower case. */
+  expectedDigest: string | null;
+  /** Refuses anything but an image, whatever the policy. */
+  mustBeImage: boolean;
+}
+
+const UNREADABLE = { type: "UnreadableFileError" } as const;
+
+export const MISSING: Failure = { code: "FILE_MISSING", key: "file.missing", detail: UNREADABLE };
+
+export const EMPTY: Failure = {
+  code: "FILE_EMPTY",
+  key: "file.empty",
+  detail: { type: "FileSizeError", minBytes: 1, actualBytes: 0 },
+};
+
+function pixelFailure(inspection: Inspection, limit: number): Failure | null {
+  if (inspection.kind === "corrupt") return { code: "CORRUPT_FILE", key: "file.corrupt", detail: UNREADABLE };
+  const picture = inspection.kind === "readable" ? inspection.image : inspection;
+  if (!picture) return null;
+  const { width, height, frames } = picture;
+  const pixels = width * height * frames;
+  // Stored facts are measured too: the limit may have been lowered since they were found.
+  if (inspection.kind === "readable" && pixels <= limit) return null;
+  return {
+    code: "IMAGE_TOO_LARGE",
+    key: "file.pixels",
+    detail: { type: "DimensionsError", width, height },
+    values: { width, height, frames, actual: Math.ceil(pixels / 1e4) / 100, max: limit / 1e6 },
+  };
+}
+
+/** What is wrong with bytes that arrived whole, under any policy. */
+export function contentFailures(file: WholeFile, expectedDigest: string | null, limits: PolicyLimits): Failure[] {
+  const mismatch = expectedDigest !== null && expectedDigest !== file.digest;
+  return [
+    pixelFailure(file.inspection, limits.pixels),
+    mismatch ? checksumFailure("file.checksum", "sha256", file.digest, { expected: expectedDigest }) : null,
+  ].filter((failure) => failure !== null);
+}
