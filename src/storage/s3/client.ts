@@ -15,6 +15,8 @@ export interface S3Options {
 export const ATTEMPTS = 5;
 
 export function createClient(settings: S3Settings, { credentials, idleTimeout = 30_000 }: S3Options): S3Client {
+  // On Node 20 the SDK would greet every command with a notice about its own future releases.
+  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   // No cap on sockets: slow downloads would use them up and hold back every other request.
   const agent = { keepAlive: true, maxSockets: Number.POSITIVE_INFINITY, maxFreeSockets: 32 };
   const ignore = () => {};

@@ -4,32 +4,67 @@ import type { ByteRange } from "../store.ts";
 import { isAbsent, statusOf } from "./failures.ts";
 import type { Location } from "./put.ts";
 
-interface Found {
-  stream: Readable;
+interface Facts {
   /** Of the whole object. */
   bytes: number;
   modifiedAt: Date;
 }
 
-/** Null when absent. A range that starts past the end gives an empty stream, as it does on disk. */
-export async function getObject(client: S3Client, location: Location, range?: ByteRange): Promise<Found | null> {
+/** Null when absent. */
+export async function headObject(client: S3Client, location: Location): Promise<Facts | null> {
+  try {
+    const { ContentLength = 0, LastModified = new Date() } = await client.send(new HeadObjectCommand(location));
+    return { bytes: ContentLength, modifiedAt: LastModified };
+  } catch (error) {
+    if (statusOf(error) !== 404) throw error;
+    // The answer to a HEAD has no body to say whether the object is missing or the bucket.
+    const found = await getObject(client, location);
+    found?.stream.destroy();
+    return found && { bytes: found.bytes, modifiedAt: found.modifiedAt };
+  }
+}
+
+/** Null when absent. A range is cut to the object's end, as it is on disk. */
+export async function getObject(
+  client: S3Client,
+  location: Location,
+  range?: ByteRange,
+): Promise<(Facts & { stream: Readable }) | null> {
   try {
     const Range = range && `bytes=${range.start}-${range.end}`;
     const answer = await client.send(new GetObjectCommand({ ...location, Range }));
     // The connection may break before the caller listens. The error stays on the stream for it to find.
-    const stream = (answer.Body as Readable).on("error", () => {});
-    const bytes = Number(answer.ContentRange?.split("/")[1] ?? answer.ContentLength);
-    const ignoredRange = range && !answer.ContentRange && (range.start > 0 || range.end < bytes - 1);
-    if (ignoredRange || !Number.isInteger(bytes)) {
-      stream.destroy();
-      throw new Error(`The S3 service answered for ${location.Key} without its size or range`);
+    const body = (answer.Body as Readable).on("error", () => {});
+    const [, first = 0, size = answer.ContentLength] = /(\d+)-\d+\/(\d+)/.exec(answer.ContentRange ?? "") ?? [];
+    const facts = { bytes: Number(size), modifiedAt: answer.LastModified ?? new Date() };
+    if (Number.isNaN(facts.bytes)) {
+      body.destroy();
+      throw new Error(`The S3 service did not give the size of ${location.Key}`);
     }
-    return { stream, bytes, modifiedAt: answer.LastModified ?? new Date() };
+    if (!range) return { ...facts, stream: body };
+    const length = Math.min(range.end + 1, facts.bytes) - range.start;
+    // Some services send more than was asked for, such as everything for `bytes=0-0`.
+    const stream = answer.ContentLength === length ? body : slice(body, range.start - Number(first), length);
+    return { ...facts, stream };
   } catch (error) {
     if (isAbsent(error)) return null;
     if (statusOf(error) !== 416) throw error;
-    const { ContentLength = 0, LastModified = new Date() } = await client.send(new HeadObjectCommand(location));
-    if (range && range.start < ContentLength) throw error;
-    return { stream: Readable.from([]), bytes: ContentLength, modifiedAt: LastModified };
+    const facts = await headObject(client, location);
+    if (facts && range && range.start < facts.bytes) throw error;
+    return facts && { ...facts, stream: Readable.from([]) };
   }
+}
+
+function slice(body: Readable, start: number, length: number): Readable {
+  async function* chunks(): AsyncIterable<Buffer> {
+    if (length <= 0) return;
+    let offset = 0;
+    for await (const chunk of body as AsyncIterable<Buffer>) {
+      yield chunk.subarray(Math.max(0, start - offset), start + length - offset);
+      offset += chunk.length;
+      if (offset >= start + length) return;
+    }
+    throw new Error("The S3 service sent less than was asked for");
+  }
+  return Readable.from(chunks(), { objectMode: false }).on("close", () => body.destroy());
 }

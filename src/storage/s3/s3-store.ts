@@ -7,7 +7,7 @@ import type { Staging } from "../staging.ts";
 import type { Borrowed, ByteRange, Store, StoredObject } from "../store.ts";
 import { createClient, type S3Options, type S3Settings } from "./client.ts";
 import { isAbsent, retrying, unusableBucket } from "./failures.ts";
-import { getObject } from "./get.ts";
+import { getObject, headObject } from "./get.ts";
 import { type Location, putBuffer, putFile, putInParts, SINGLE_PUT_LIMIT } from "./put.ts";
 
 /** Each object is `<prefix>/<key>` in a bucket of S3 or a compatible service. */
@@ -43,13 +43,9 @@ export class S3Store implements Store {
     return (size > this.singlePutLimit ? putInParts : putFile)(this.client, location, source);
   }
 
-  /** Asks for one byte, because the answer to a HEAD cannot tell a missing object from a missing bucket. */
   async stat(key: string): Promise<StoredObject | null> {
-    const found = await getObject(this.client, this.#locate(key), { start: 0, end: 0 });
-    if (!found) return null;
-    // Read to the end, so that the connection is used again.
-    await found.stream.toArray();
-    return { key, bytes: found.bytes, modifiedAt: found.modifiedAt };
+    const facts = await headObject(this.client, this.#locate(key));
+    return facts && { key, ...facts };
   }
 
   async open(key: string, range?: ByteRange): Promise<{ stream: Readable; bytes: number } | null> {
