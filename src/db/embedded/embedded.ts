@@ -4,7 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { errorCode, SetupError } from "../../model/errors.ts";
 import type { Logger } from "../../model/logger.ts";
 import { RENEW_INTERVAL, renewClaim } from "./claim.ts";
-import { type Cluster, openCluster, USER } from "./cluster.ts";
+import { type Cluster, openCluster } from "./cluster.ts";
+import { USER } from "./create-cluster.ts";
 import { exclusively } from "./mutex.ts";
 import { readPidFile } from "./pid-file.ts";
 import { HOST } from "./port.ts";
@@ -18,8 +19,6 @@ export interface EmbeddedPostgres {
 
 const JOIN_PATIENCE = 2 * 60_000;
 const RESTART_DELAY = 1_000;
-/** A wrong password and too many connections: waiting mends neither. */
-const REFUSALS = new Set(["28P01", "28000", "53300"]);
 
 /** Starts, joins or takes over the server in `<dataDir>/postgres`. The last user to `release` stops it. */
 export async function useEmbeddedPostgres(dataDir: string, logger: Logger): Promise<EmbeddedPostgres> {
@@ -54,7 +53,7 @@ async function attach(cluster: Cluster, requiredPort?: number): Promise<{ seat: 
     try {
       return { seat: await takeSeat(cluster, port), port };
     } catch (error) {
-      if (REFUSALS.has(errorCode(error) ?? "") || !(await isTransient(cluster, error)) || Date.now() > deadline) {
+      if (!(await isTransient(cluster, error)) || Date.now() > deadline) {
         if (started) await stopServer(cluster);
         throw error;
       }

@@ -1,12 +1,14 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Account } from "./account.ts";
+import { type Account, IS_CONFINED_ROOT } from "./account.ts";
 
 /** A set of PostgreSQL programs, and whom to run them as. */
 export interface Programs {
   binDir: string;
   account: Account | null;
+  /** In a user namespace of its own, a program believes that it is `nobody`, and has the same rights as before. */
+  asIfNobody?: boolean;
 }
 
 type Program = "initdb" | "postgres" | "pg_ctl";
@@ -21,14 +23,16 @@ export const seenByProgram = (folder: string) => (HAS_PROC ? "/proc/self/fd/3" :
 
 /** With `log`, the program writes there and is detached, so that a terminal's Ctrl-C does not reach it. */
 export function launch(
-  { binDir, account }: Programs,
+  { binDir, account, asIfNobody = IS_CONFINED_ROOT }: Programs,
   program: Program,
   args: string[],
   { folder, log }: { folder?: string; log?: number } = {},
 ): ChildProcess {
+  const path = join(binDir, program);
+  const [command, leading] = asIfNobody ? ["unshare", ["--user", path]] : [path, []];
   const inherited = folder && HAS_PROC ? [openSync(folder, "r")] : [];
   try {
-    return spawn(join(binDir, program), args, {
+    return spawn(command, [...leading, ...args], {
       ...account,
       cwd: process.platform === "win32" ? dirname(binDir) : "/",
       // The caller's PG* and locale variables must not shape the server, and its secrets must not reach it.

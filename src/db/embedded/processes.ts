@@ -17,10 +17,20 @@ export function serverProcesses(tag: string): number[] {
     .map(({ pid }) => pid);
 }
 
+/** Whether some Postgres process has lost its command line but not yet its port, or waits for us to collect it. */
+export function isAnyEnding(): boolean {
+  if (process.platform !== "linux") return false;
+  return listProcesses().some(({ pid, command }) => {
+    if (command !== "") return false;
+    const [, state, parent] = /^\d+ \(postgres\) (\w) (\d+)/.exec(describe(pid, "stat")) ?? [];
+    return state !== undefined && (state !== "Z" || Number(parent) === process.pid);
+  });
+}
+
 export function listProcesses(): RunningProcess[] {
   if (process.platform === "linux") {
     const pids = readdirSync("/proc").filter((name) => /^\d+$/.test(name));
-    return pids.map((pid) => ({ pid: Number(pid), command: commandLine(pid) }));
+    return pids.map((pid) => ({ pid: Number(pid), command: describe(pid, "cmdline").replaceAll("\0", " ") }));
   }
   const query = `Get-CimInstance Win32_Process -Filter "Name='postgres.exe'" | % { "$($_.ProcessId) $($_.CommandLine)" }`;
   const table =
@@ -31,9 +41,9 @@ export function listProcesses(): RunningProcess[] {
   return Array.from(rows, ([, pid, command = ""]) => ({ pid: Number(pid), command }));
 }
 
-function commandLine(pid: string): string {
+function describe(pid: string | number, part: "cmdline" | "stat"): string {
   try {
-    return readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ");
+    return readFileSync(`/proc/${pid}/${part}`, "utf8");
   } catch (error) {
     // Gone since the listing, or hidden because it is another user's. Any other failure must not read as "not running".
     if (/^(ENOENT|ESRCH|EACCES|EPERM)/.test((error as Error).message)) return "";

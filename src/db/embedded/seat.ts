@@ -1,5 +1,6 @@
 import postgres from "postgres";
-import { type Cluster, USER } from "./cluster.ts";
+import type { Cluster } from "./cluster.ts";
+import { USER } from "./create-cluster.ts";
 import { HOST } from "./port.ts";
 
 export const DATABASE = "hashframe";

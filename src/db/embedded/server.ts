@@ -5,11 +5,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { errorCode, SetupError } from "../../model/errors.ts";
 import { handOver } from "./account.ts";
 import { HERE, outwaitClaim, readClaim, writeClaim } from "./claim.ts";
-import { CLUSTER, type Cluster, programsFor } from "./cluster.ts";
+import { type Cluster, programsFor } from "./cluster.ts";
+import { CLUSTER } from "./create-cluster.ts";
 import { attempt, causeIn, launch, seenByProgram } from "./launch.ts";
 import { type PidFile, pidFilePath, readPidFile } from "./pid-file.ts";
 import { choosePort, HOST } from "./port.ts";
-import { listProcesses, serverProcesses } from "./processes.ts";
+import { isAnyEnding, listProcesses, serverProcesses } from "./processes.ts";
 
 // Whoever calls a function of this file holds the folder's mutex.
 
@@ -49,7 +50,7 @@ export async function stopServer(cluster: Cluster): Promise<void> {
   const main = (await readPidFile(cluster))?.pid;
   for (const [signal, patience] of STOP_STEPS) {
     const pids = serverProcesses(cluster.tag);
-    if (pids.length === 0) return;
+    if (pids.length === 0) break;
     // Only the main process knows how to shut down in order. Without it, the others are just ended.
     const targets = signal === "SIGINT" ? pids.filter((pid) => pid === main) : pids;
     if (targets.length === 0) continue;
@@ -60,6 +61,7 @@ export async function stopServer(cluster: Cluster): Promise<void> {
   }
   const left = serverProcesses(cluster.tag);
   if (left.length > 0) throw new SetupError(`The embedded database does not stop (processes ${left.join(", ")}).`);
+  for (let waits = 0; waits < 200 && isAnyEnding(); waits++) await sleep(10);
 }
 
 async function isClaimedElsewhere(cluster: Cluster): Promise<boolean> {
