@@ -26,7 +26,7 @@ function applySection(base: FileSettings, section: ParsedSection): FileSettings 
   return {
     limits: overlay(base.limits, section.limits),
     keyLayout: overlay(base.keyLayout, section.keyLayout),
-    presets: new Map([...base.presets, ...Object.entries(section.presets ?? {})]),
+    presets: base.presets,
     corsOrigins: section.cors?.origins ?? base.corsOrigins,
     trustedProxies: section.trustedProxies ?? base.trustedProxies,
     jwt: overlay(base.jwt, section.jwt),
@@ -40,6 +40,15 @@ function applySection(base: FileSettings, section: ParsedSection): FileSettings 
   };
 }
 
+/** An environment's preset adds to the base's, while a preset in the file replaces a built-in one. */
+function declaredPresets(layers: Layer[]): FileSettings["presets"] {
+  const presets: FileSettings["presets"] = new Map();
+  for (const [name, preset] of layers.flatMap(({ section }) => Object.entries(section.presets ?? {}))) {
+    presets.set(name, overlay(presets.get(name) ?? {}, preset));
+  }
+  return presets;
+}
+
 function crossCheck({ section, at }: Layer, settings: FileSettings, policies: string[], mistakes: Mistake[]): void {
   for (const [index, name] of (section.access?.userPolicies ?? []).entries()) {
     const path = [...at, "access", "userPolicies", index];
@@ -48,7 +57,7 @@ function crossCheck({ section, at }: Layer, settings: FileSettings, policies: st
   const { variantSide } = settings.limits;
   for (const [name, preset] of Object.entries(section.presets ?? {})) {
     for (const side of ["width", "height"] as const) {
-      if (settings.presets.get(name) !== preset || (preset[side] ?? 0) <= variantSide) continue;
+      if (settings.presets.get(name)?.[side] !== preset[side] || (preset[side] ?? 0) <= variantSide) continue;
       mistakes.push({ path: [...at, "presets", name, side], text: `is above limits.variantSide (${variantSide}).` });
     }
   }
@@ -56,6 +65,7 @@ function crossCheck({ section, at }: Layer, settings: FileSettings, policies: st
 
 function combine(layers: Layer[], reading: Reading): Interpreted {
   const settings = layers.reduce((base, { section }) => applySection(base, section), defaultSettings());
+  settings.presets = new Map([...settings.presets, ...declaredPresets(layers)]);
   const definitions = readPolicies(layers, [...settings.presets.keys()], reading);
   const names = [...definitions.keys(), ...layers.flatMap(({ section }) => Object.keys(section.policies ?? {}))];
   const messages: Catalog = new Map();

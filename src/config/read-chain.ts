@@ -1,5 +1,6 @@
 import type { Link } from "../policies/chain.ts";
 import { placeholdersOf } from "../policies/messages/placeholders.ts";
+import { plainValues } from "../policies/messages/template.ts";
 import type { Path } from "./mistakes.ts";
 import { nearest, typoDistance, unknownWord } from "./nearest.ts";
 import { type Reading, readTranslations } from "./read-messages.ts";
@@ -58,6 +59,16 @@ function build<R>(declaration: Declaration<R>, given: Options, at: Path, { mista
   }
 }
 
+/** A bound or a list that the entry leaves out would have nothing to show. */
+function placeholdersFor(name: string, declaration: Declaration<unknown> | undefined, given: string[]): string[] {
+  const options = [...given, ...given.flatMap((key) => declaration?.synonyms[key] ?? [])];
+  const hasNoDefault = (key: string) =>
+    /^(min|max|allow|deny|ratio)/.test(key) && key in (declaration?.options.shape ?? {});
+  return [
+    ...new Set([...options, ...placeholdersOf(declaration ? name : "custom").filter((key) => !hasNoDefault(key))]),
+  ];
+}
+
 function readLink<R>(entry: RuleEntry, kind: RuleKind<R>, at: Path, reading: Reading): DeclaredLink<R> | null {
   const { mistakes, customRules } = reading;
   if (typeof entry?.rule !== "string") {
@@ -77,9 +88,9 @@ function readLink<R>(entry: RuleEntry, kind: RuleKind<R>, at: Path, reading: Rea
 
   const stops = flag.safeParse(stop);
   if (!stops.success) mistakes.push(...mistakesOf(stops.error, [...at, "stop"]));
-  const link = { name, rule, at, stop: stops.data };
+  const link = { name, rule, at, stop: stops.data, options: plainValues(options) };
   if (message === undefined) return link;
-  const known = declaration ? placeholdersOf(name) : [...Object.keys(options), ...placeholdersOf("custom")];
+  const known = placeholdersFor(name, declaration, Object.keys(options));
   return { ...link, message: readTranslations(message, known, [...at, "message"], reading) };
 }
 

@@ -1,4 +1,5 @@
 import type { Translations } from "./messages/catalog.ts";
+import type { Values } from "./messages/template.ts";
 import type { Failure, Rule, RuleContext } from "./rule.ts";
 
 /** A rule as a policy declares it. */
@@ -7,6 +8,8 @@ export interface Link<R> {
   rule: R;
   stop?: boolean;
   message?: Translations;
+  /** As written, for messages. */
+  options?: Values;
 }
 
 export interface Finding {

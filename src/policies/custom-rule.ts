@@ -1,7 +1,6 @@
 import type { Details } from "../model/asset.ts";
 import type { ImageFacts } from "../model/content.ts";
 import type { Viewer } from "../model/viewer.ts";
-import { plainValues } from "./messages/template.ts";
 import { type Failure, type FileRule, type RuleContext, type TextRule, whenPresent } from "./rule.ts";
 
 export interface CustomRuleFile {
@@ -46,7 +45,7 @@ async function ask(rule: CustomRule, given: Given, context: RuleContext): Promis
   return {
     code: "CUSTOM",
     key: given.file ? "custom.file" : "custom.text",
-    values: { ...plainValues(given.options), actual: given.value },
+    values: { actual: given.value },
     text: typeof result === "string" && result !== "" ? result : undefined,
   };
 }

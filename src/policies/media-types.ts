@@ -1,7 +1,9 @@
+import mime from "mime-types";
+
 /** Names in use for one format. Which of them detection gives must not matter to a policy. */
 const SYNONYMS = [
   "image/jpeg image/jpg image/pjpeg",
-  "image/png image/x-png",
+  "image/png image/x-png image/apng",
   "image/bmp image/x-bmp image/x-ms-bmp",
   "image/x-icon image/vnd.microsoft.icon image/ico",
   "image/heic image/heif image/heic-sequence image/heif-sequence",
@@ -23,16 +25,11 @@ const SYNONYMS = [
   "application/rtf text/rtf",
 ].map((line) => line.split(" "));
 
-/** A type that is also a file of a wider one: an animated PNG is a PNG. */
-const WIDER = new Map([["image/apng", "image/png"]]);
-
 export const SYNONYM_TYPES = SYNONYMS.flat();
 
-/** Every name under which a detected type may be listed, its own first. */
-export function namesOf(detected: string): string[] {
-  const type = detected.replace(/;.*/, "").trim().toLowerCase();
-  const names = [type, WIDER.get(type) ?? type];
-  return [...new Set([...names, ...SYNONYMS.filter((group) => names.some((name) => group.includes(name))).flat()])];
+/** Every name under which a type may be listed. */
+export function namesOf(type: string): string[] {
+  return SYNONYMS.find((group) => group.includes(type)) ?? [type];
 }
 
 /** A pattern is a type, a group such as `image/*`, or the group of all types. */
@@ -44,5 +41,16 @@ export function matchesType(pattern: string, detected: string): boolean {
 export const UNKNOWN_TYPE = "application/octet-stream";
 
 export function isTextType(type: string): boolean {
-  return /^text\/|[/+](json|xml|yaml|toml|sql|javascript|x-sh|x-subrip|x-tex|x-ndjson)(;|$)/.test(type);
+  return /^text\/|[/+](json|xml|yaml|toml|sql|javascript|x-sh|x-subrip|x-tex|x-ndjson)$/.test(type);
+}
+
+const OLD_OFFICE = /^application\/(msword|vnd\.ms-(excel|powerpoint|outlook))$/;
+
+/** The bytes do not tell CSV from Markdown, or one old Office format from another; there the name may. Else null. */
+export function typeByName(detected: string, filename: string): string | null {
+  const claimed = mime.lookup(filename) || "";
+  if (claimed.startsWith("image/")) return null;
+  if (detected === "text/plain" && isTextType(claimed)) return claimed;
+  if (detected === "application/xml" && claimed.endsWith("+xml")) return claimed;
+  return detected === "application/x-cfb" && OLD_OFFICE.test(claimed) ? claimed : null;
 }

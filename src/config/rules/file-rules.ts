@@ -5,7 +5,7 @@ import { aspectRatio, dimensions, type Ratio } from "../../policies/rules/dimens
 import { extension, extensionMatchesContent } from "../../policies/rules/extension.ts";
 import { type Algorithm, HEX_DIGITS, hash } from "../../policies/rules/hash.ts";
 import { image } from "../../policies/rules/image.ts";
-import { compressed, mimeType } from "../../policies/rules/mime-type.ts";
+import { ARCHIVES, compressed, mimeType } from "../../policies/rules/mime-type.ts";
 import { size as sizeRule } from "../../policies/rules/size.ts";
 import { newContent, uniqueFilename } from "../../policies/rules/uniqueness.ts";
 import { wordCount } from "../../policies/rules/word-count.ts";
@@ -27,7 +27,7 @@ const typePattern = scalar("a type such as image/png, or a group such as image",
   const [group = "", subtype = "*", ...rest] = type.split("/");
   if (subtype === "*" && (group === "*" || GROUPS.includes(group))) return `${group}/*`;
   if (subtype === "*") throw new BadValue(unknownWord("group", value, [mime.lookup(group) || GROUPS].flat()));
-  const known = [...Object.keys(mime.extensions), ...SYNONYM_TYPES];
+  const known = [...Object.keys(mime.extensions), ...SYNONYM_TYPES, ...ARCHIVES];
   if (known.includes(type)) return type;
   if (rest.length > 0 || !/^[\w.+-]+$/.test(subtype)) return null;
   // No list has every vendor's type, so one of those passes unless it looks like a slip.

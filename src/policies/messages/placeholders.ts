@@ -2,7 +2,7 @@ import type { ValidationCode } from "../../model/violation.ts";
 import { en } from "./en.ts";
 import { placeholdersIn } from "./template.ts";
 
-const COMMON = ["filename", "field", "rule", "actual", "value"];
+const COMMON = ["filename", "field", "label", "rule", "actual", "value"];
 
 /** What a rule offers besides the placeholders of its English messages. */
 const MORE: Record<string, string> = {

@@ -23,11 +23,13 @@ export class Wording {
   constructor(private readonly catalogs: Catalog[]) {}
 
   violations(findings: Finding[], path: string[], occasion: Occasion): Violation[] {
-    return findings.map((finding) => this.#violation(finding, path, occasion, { field: { phrase: "word.file" } }));
+    const label = { phrase: "word.file" } as const;
+    return findings.map((finding) => this.#violation(finding, path, occasion, { field: label, label }));
   }
 
   textViolations(findings: Finding[], { property, value }: TextSubject, occasion: Occasion): Violation[] {
-    const values = { field: labelOf(property), value: value ?? "", actual: value ?? "" };
+    const label = labelOf(property);
+    const values = { field: label, label, value: value ?? "", actual: value ?? "" };
     return findings.map((finding) => this.#violation(finding, pathOf(property), occasion, values));
   }
 
@@ -58,12 +60,11 @@ export class Wording {
     const rule = finding.link?.name ?? group;
     const filename = details?.filename || { phrase: "word.file" as const };
     const values = { filename, rule, value: own?.actual, ...given, ...own };
+    const withOptions = { ...values, ...finding.link?.options, ...own };
     const names = group === "custom" ? [rule, key, group, code] : [key, group, code];
     const replacement = this.#replacement(language, names, finding.link?.message);
-    const message =
-      replacement === undefined && text !== undefined
-        ? text
-        : this.#fill(replacement ?? shipped(key, language), values, language);
+    const standard = text ?? this.#fill(shipped(key, language), values, language);
+    const message = replacement === undefined ? standard : this.#fill(replacement, withOptions, language);
     return { ...(detail ?? { type: "RuleError", rule }), code, message, path };
   }
 

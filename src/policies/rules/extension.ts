@@ -1,5 +1,5 @@
 import mime from "mime-types";
-import { isTextType, namesOf, UNKNOWN_TYPE } from "../media-types.ts";
+import { namesOf, typeByName, UNKNOWN_TYPE } from "../media-types.ts";
 import type { Value } from "../messages/template.ts";
 import type { FileRule } from "../rule.ts";
 
@@ -53,8 +53,7 @@ const MORE_EXTENSIONS = new Map([
   ["application/x-xz", ["txz"]],
   ["application/zstd", ["zst"]],
   ["application/ogg", ["ogg", "oga", "ogv", "opus"]],
-  ["application/x-cfb", ["doc", "xls", "ppt", "msg", "msi"]],
-  ["application/xml", ["gpx", "kml", "rss", "atom"]],
+  ["application/x-cfb", ["msi"]],
   ["text/plain", ["ts", "rs"]],
 ]);
 
@@ -64,11 +63,10 @@ function extensionsFor(type: string): string[] {
 }
 
 function fits(extension: string, type: string): boolean {
-  if (extensionsFor(type).includes(extension)) return true;
-  const claimed = mime.lookup(extension);
-  // Nothing in the bytes tells a CSV from Markdown, or one unknown format from another.
-  if (type.startsWith("text/plain")) return !claimed || (isTextType(claimed) && !claimed.startsWith("image/"));
-  return !claimed && (type === UNKNOWN_TYPE || extensionsFor(type).length === 0);
+  const expected = extensionsFor(type);
+  if (expected.includes(extension) || typeByName(type, extension) !== null) return true;
+  // An extension that nobody registered contradicts only a format that has known ones.
+  return !mime.lookup(extension) && (type === "text/plain" || type === UNKNOWN_TYPE || expected.length === 0);
 }
 
 export function extensionMatchesContent(): FileRule {

@@ -1,21 +1,22 @@
-import { matchesType } from "../media-types.ts";
+import { matchesType, namesOf, typeByName } from "../media-types.ts";
 import type { FileRule } from "../rule.ts";
 import { typeFailure } from "./image.ts";
 
 export function mimeType({ allow, deny }: { allow?: string[]; deny?: string[] }): FileRule {
   return {
     accept: allow?.filter((pattern) => pattern !== "*/*"),
-    check({ whole }) {
+    check({ whole, filename }) {
       if (!whole) return null;
       const type = whole.inspection.mimeType;
-      const matches = (pattern: string) => matchesType(pattern, type);
+      const narrower = namesOf(typeByName(type, filename) ?? type);
+      const matches = (pattern: string) => matchesType(pattern, type) || narrower.includes(pattern);
       if (deny?.some(matches)) return typeFailure("mimeType.deny", type, allow ?? [], deny);
       return allow && !allow.some(matches) ? typeFailure("mimeType.allow", type, allow, deny) : null;
     },
   };
 }
 
-const ARCHIVES = [
+export const ARCHIVES = [
   "application/zip",
   "application/gzip",
   "application/x-tar",

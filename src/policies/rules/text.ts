@@ -33,7 +33,7 @@ export function oneOf({ values, caseSensitive = true }: { values: string[]; case
 export function sameAs({ field }: { field: string }): TextRule {
   const other = propertyNamed(field);
   const rule = whenPresent((value, { details }) =>
-    value === readText(details, other) ? null : invalid("sameAs", { other: labelOf(other) }),
+    value === readText(details, other) ? null : invalid("sameAs", { field: labelOf(other) }),
   );
   return { ...rule, refersTo: field };
 }
