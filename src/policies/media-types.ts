@@ -23,6 +23,11 @@ const SYNONYMS = [
   "application/vnd.rar application/x-rar-compressed application/x-rar",
   "application/xml text/xml",
   "application/rtf text/rtf",
+  "application/pdf application/x-pdf",
+  "application/x-msdownload application/x-msdos-program application/x-dosexec",
+  "application/x-elf application/x-executable",
+  "text/yaml application/yaml application/x-yaml",
+  "text/javascript application/javascript",
 ].map((line) => line.split(" "));
 
 export const SYNONYM_TYPES = SYNONYMS.flat();
@@ -35,7 +40,9 @@ export function namesOf(type: string): string[] {
 /** A pattern is a type, a group such as `image/*`, or the group of all types. */
 export function matchesType(pattern: string, detected: string): boolean {
   if (pattern === "*/*") return true;
-  return pattern.endsWith("/*") ? detected.startsWith(pattern.slice(0, -1)) : namesOf(detected).includes(pattern);
+  return pattern.endsWith("/*")
+    ? detected.startsWith(pattern.slice(0, -1))
+    : namesOf(detected.toLowerCase()).includes(pattern);
 }
 
 export const UNKNOWN_TYPE = "application/octet-stream";

@@ -1,39 +1,22 @@
-import mime from "mime-types";
-import { SYNONYM_TYPES } from "../../policies/media-types.ts";
 import type { FileRule } from "../../policies/rule.ts";
 import { aspectRatio, dimensions, type Ratio } from "../../policies/rules/dimensions.ts";
 import { extension, extensionMatchesContent } from "../../policies/rules/extension.ts";
 import { type Algorithm, HEX_DIGITS, hash } from "../../policies/rules/hash.ts";
 import { image } from "../../policies/rules/image.ts";
-import { ARCHIVES, compressed, mimeType } from "../../policies/rules/mime-type.ts";
+import { compressed, mimeType } from "../../policies/rules/mime-type.ts";
 import { size as sizeRule } from "../../policies/rules/size.ts";
 import { newContent, uniqueFilename } from "../../policies/rules/uniqueness.ts";
 import { wordCount } from "../../policies/rules/word-count.ts";
-import { nearest, typoDistance, unknownWord } from "../nearest.ts";
 import { BadValue, choice, flag, list, readNumber, scalar, size, whole } from "../values.ts";
 import { anyOf, checkedRange, type Declaration, declare, inOrder, listsOf, rangeOf } from "./declaration.ts";
+import { typePattern } from "./type-pattern.ts";
 
 const TEXT = { type: ["string", "number"] };
-const GROUPS = ["image", "video", "audio", "text", "application", "font", "model"];
 const ALGORITHMS = Object.keys(HEX_DIGITS) as Algorithm[];
 
 const ending = scalar("an extension such as jpg, with commas between several", TEXT, (value) => {
   const bare = value.replace(/^\*?\./, "");
   return /^[^\s.,;|/\\*"']+(\.[^\s.,;|/\\*"']+)*$/.test(bare) ? bare : null;
-});
-
-const typePattern = scalar("a type such as image/png, or a group such as image", { type: "string" }, (value) => {
-  const type = value.toLowerCase();
-  const [group = "", subtype = "*", ...rest] = type.split("/");
-  if (subtype === "*" && (group === "*" || GROUPS.includes(group))) return `${group}/*`;
-  if (subtype === "*") throw new BadValue(unknownWord("group", value, [mime.lookup(group) || GROUPS].flat()));
-  const known = [...Object.keys(mime.extensions), ...SYNONYM_TYPES, ...ARCHIVES];
-  if (known.includes(type)) return type;
-  if (rest.length > 0 || !/^[\w.+-]+$/.test(subtype)) return null;
-  // No list has every vendor's type, so one of those passes unless it looks like a slip.
-  const unlisted = GROUPS.includes(group) && /^(x-|vnd\.)/.test(subtype);
-  if (unlisted && typoDistance(type, nearest(type, known) ?? "") > 1) return type;
-  throw new BadValue(unknownWord("type", value, known));
 });
 
 const ratio = scalar("a ratio such as 16:9 or 1.5", TEXT, (text): Ratio | null => {

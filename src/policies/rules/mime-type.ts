@@ -16,7 +16,7 @@ export function mimeType({ allow, deny }: { allow?: string[]; deny?: string[] })
   };
 }
 
-export const ARCHIVES = [
+const ARCHIVES = [
   "application/zip",
   "application/gzip",
   "application/x-tar",

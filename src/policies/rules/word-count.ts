@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs";
 import { TextDecoder } from "node:util";
-import { errorCode } from "../../model/errors.ts";
 import { markedEncoding } from "../../model/text-encoding.ts";
 import { isTextType, UNKNOWN_TYPE } from "../media-types.ts";
 import { brokenBound, type FileRule, type Range } from "../rule.ts";
@@ -12,9 +11,13 @@ const WORD = new RegExp(String.raw`[${UNSPACED}]|([\p{L}\p{N}][^\s${UNSPACED}]*)
 /** Counts across chunks without keeping any of them. */
 class Tally {
   words = 0;
+  /** Characters beyond ASCII that decoded, less those that did not. */
+  plausibility = 0;
   #insideWord = false;
 
   add(chunk: string): void {
+    const foreign = chunk.replace(/\p{ASCII}+/gu, "");
+    this.plausibility += 2 * foreign.replaceAll("\ufffd", "").length - foreign.length;
     // A stand-in for the word that the last chunk cut, which is counted already.
     const text = this.#insideWord ? `a${chunk}` : chunk;
     if (this.#insideWord) this.words--;
@@ -26,7 +29,7 @@ class Tally {
   }
 }
 
-async function countAs(path: string, decoderFor: (head: Buffer) => TextDecoder): Promise<number> {
+async function countAs(path: string, decoderFor: (head: Buffer) => TextDecoder): Promise<Tally> {
   const tally = new Tally();
   let decoder: TextDecoder | undefined;
   for await (const chunk of createReadStream(path)) {
@@ -34,24 +37,21 @@ async function countAs(path: string, decoderFor: (head: Buffer) => TextDecoder):
     tally.add(decoder.decode(chunk, { stream: true }));
   }
   tally.add(decoder?.decode() ?? "");
-  return tally.words;
+  return tally;
 }
 
 function unicodeDecoder(head: Buffer): TextDecoder {
-  const marked = markedEncoding(head);
-  if (marked === null) return new TextDecoder("utf-8", { fatal: true });
+  const marked = markedEncoding(head) ?? "utf-8";
   // Read as UTF-16, UTF-32 only gains zeros between its characters, which start no word and end none.
   return new TextDecoder(marked === "utf-32" ? (head[0] === 0 ? "utf-16be" : "utf-16le") : marked);
 }
 
 /** A word is a run between spaces that holds a letter or a digit. Text that is not Unicode is Windows-1252. */
 export async function countWords(path: string): Promise<number> {
-  try {
-    return await countAs(path, unicodeDecoder);
-  } catch (error) {
-    if (errorCode(error) !== "ERR_ENCODING_INVALID_ENCODED_DATA") throw error;
-    return countAs(path, () => new TextDecoder("windows-1252"));
-  }
+  const unicode = await countAs(path, unicodeDecoder);
+  // A stray byte does not make UTF-8 something else.
+  if (unicode.plausibility >= 0) return unicode.words;
+  return (await countAs(path, () => new TextDecoder("windows-1252"))).words;
 }
 
 export function wordCount(range: Range): FileRule {

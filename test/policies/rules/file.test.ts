@@ -1,3 +1,4 @@
+import { supportedMimeTypes } from "file-type";
 import { describe, expect, it } from "vitest";
 import { codes, file, picture, policyOf, tryFile } from "../trial.ts";
 
@@ -77,6 +78,11 @@ it.each([
   for (const detectedType of failing) {
     expect(await tryFile(rule, file(detectedType))).toMatchObject([{ code: "UNSUPPORTED_TYPE", detectedType }]);
   }
+});
+
+it("can name every type that detection gives", async () => {
+  const rule = { rule: "mimeType", allow: [...supportedMimeTypes] };
+  for (const type of ["image/icns", "video/MP2P"]) expect(await tryFile(rule, file(type))).toEqual([]);
 });
 
 it("tells text formats apart by name, but never takes the name's word against the bytes", async () => {

@@ -8,6 +8,7 @@ const utf16 = (text) => Buffer.from(text, "utf16le");
 it.each([
   ["UTF-8", Buffer.from(TEXT)],
   ["UTF-8 with a mark", Buffer.from(`\ufeff ${TEXT}`)],
+  ["UTF-8 with a stray byte", Buffer.concat([Buffer.from("là-bas déjà-vu a b c d"), Buffer.from([0xe9])])],
   ["UTF-16LE", utf16(`\ufeff${TEXT}`)],
   ["UTF-16BE", utf16(`\ufeff${TEXT}`).swap16()],
   ["UTF-16LE without a mark", utf16(TEXT)],
