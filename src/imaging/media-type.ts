@@ -46,6 +46,7 @@ export async function detectType(path: string): Promise<string> {
   const { fileTypeFromFile } = await import("file-type");
   // It throws on some damaged archives, which are still files that one may keep.
   const found = await fileTypeFromFile(path).catch(() => undefined);
+  if (!found && /^(II[*+]\0|MM\0[*+])/.test(head.toString("latin1", 0, 4))) return "image/tiff";
   if (!found) return text === null ? UNKNOWN : "text/plain";
   const [type = UNKNOWN] = found.mime.split(";");
   return USUAL_NAMES[type] ?? type;

@@ -29,7 +29,7 @@ export function rootOffset(text: string): number {
 export function textType(text: string): string {
   const offset = rootOffset(text);
   const root = text.slice(offset, offset + 64);
-  if (/^<([\w.-]+:)?svg[\s>/]/.test(root)) return SVG_TYPE;
   if (/^<(html|head|body|script)[\s>]/i.test(root) || /^\s*<!doctype html/i.test(text)) return "text/html";
+  if (/^<([\w.-]+:)?svg[\s>/]/.test(root)) return SVG_TYPE;
   return text.startsWith("<?xml") ? "application/xml" : "text/plain";
 }

@@ -1,5 +1,7 @@
 import type { Bytes } from "./bytes.ts";
 
+export const HEIF_TYPES = ["image/heic", "image/heif", "image/avif"];
+
 interface Box {
   type: string;
   /** Of its contents. */

@@ -6,8 +6,8 @@ import { TIFF_SIGNATURES, Tiff } from "./tiff.ts";
 const GPS_DIRECTORY_TAG = 0x8825;
 /** Latitude and longitude, of the camera and of its subject. */
 const COORDINATE_TAGS = [2, 4, 20, 22];
-/** An XMP attribute or element, such as exif:GPSLatitude or drone-dji:GpsLongitude, whose value is not zero. */
-const XMP_COORDINATE = /^(?:[Ll]at|[Ll]ongt?)itude(?:\s*=\s*["']?|(?:\s[^<>]*)?>)\s*[-+NSEW ]*[0.,/ ]*[1-9]/;
+/** An XMP attribute or element, such as exif:GPSLatitude or drone-dji:GpsLongitude, that has a value. */
+const XMP_COORDINATE = /^(?:[Ll]at|[Ll]ongt?)itude(?:\s*=\s*["']?|(?:\s[^<>]*)?>)\s*[-+NSEW ]*\d/;
 /** The place of the video in a motion photo: ISO 6709, in a QuickTime atom. */
 const VIDEO_COORDINATE = /^\xa9xyz.{4}[-+]\d/s;
 /** Enough for the metadata at the start of a picture. */
@@ -34,7 +34,7 @@ function showsCoordinates(bytes: Bytes): boolean {
   );
 }
 
-/** Cameras without a fix write an empty directory, or zeros. */
+/** Many cameras without a fix write a directory that has no coordinates. */
 function hasGpsDirectory(bytes: Bytes, base: number): boolean {
   try {
     const tiff = new Tiff(bytes, base);
@@ -42,7 +42,7 @@ function hasGpsDirectory(bytes: Bytes, base: number): boolean {
       const [offset] = tiff.numbers(page.get(GPS_DIRECTORY_TAG));
       if (!offset) return false;
       const { entries } = tiff.directory(offset);
-      return COORDINATE_TAGS.some((tag) => some(tiff.numbers(entries.get(tag)), (value) => value > 0));
+      return COORDINATE_TAGS.some((tag) => (entries.get(tag)?.count ?? 0) > 0);
     });
   } catch (error) {
     // Four bytes of compressed pixels look like a signature now and then.

@@ -3,7 +3,6 @@ import type { Bytes } from "./bytes.ts";
 export const TIFF_SIGNATURES = ["II*\0", "MM\0*"];
 
 const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
-const RATIONAL_TYPES = [5, 10];
 const MAX_ENTRIES = 4096;
 /** Offsets and byte counts, of strips and of tiles. */
 const PIXEL_TAGS = [
@@ -59,12 +58,10 @@ export class Tiff {
     return { entries, end: at };
   }
 
-  /** Of a fraction, only the numerator. */
   *numbers(entry: Entry | undefined): Generator<number> {
     const step = entry && TYPE_BYTES[entry.type];
     if (!entry || !step) return;
-    const length = RATIONAL_TYPES.includes(entry.type) ? 4 : step;
-    for (let index = 0; index < entry.count; index++) yield this.#uint(entry.offset + index * step, length);
+    for (let index = 0; index < entry.count; index++) yield this.#uint(entry.offset + index * step, step);
   }
 
   #uint(offset: number, length: number): number {

@@ -1,12 +1,14 @@
-import type { Sharp } from "sharp";
+import type { Sharp, WebpOptions } from "sharp";
 import type { Recipe } from "../../model/recipe.ts";
+
+const SMALL_PIXELS = 50_000;
 
 /** sharp writes sRGB without metadata unless told otherwise, and carries an animation's timing over. */
 export function encode(pipeline: Sharp, recipe: Recipe): Sharp {
   const quality = recipe.quality ?? undefined;
   switch (recipe.format) {
     case "WEBP":
-      return pipeline.webp({ quality, effort: 2 });
+      return pipeline.webp(webpOptions(recipe));
     case "JPEG":
       return pipeline.flatten({ background: "white" }).jpeg({ quality });
     case "PNG":
@@ -18,4 +20,12 @@ export function encode(pipeline: Sharp, recipe: Recipe): Sharp {
     case "AUTO":
       throw new Error("AUTO must be negotiated before rendering.");
   }
+}
+
+/**
+ * Effort 2 takes half the time of libwebp's default and writes a few per cent more, as does scaling in two steps.
+ * One step down the quality scale gives those bytes back for a change that cannot be seen. Small files are cheap anyway.
+ */
+function webpOptions({ width, height, quality }: Recipe): WebpOptions {
+  return { effort: width * height <= SMALL_PIXELS ? 4 : 2, quality: Math.max(1, (quality ?? 100) - 1) };
 }

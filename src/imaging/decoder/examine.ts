@@ -2,12 +2,14 @@ import type { ImageFacts } from "../../model/content.ts";
 import { errorCode } from "../../model/errors.ts";
 import { SVG_TYPE } from "../../model/formats.ts";
 import { fitInside, type Size } from "../../model/geometry.ts";
-import { FileBytes } from "../containers/bytes.ts";
+import { type Bytes, FileBytes } from "../containers/bytes.ts";
+import { heifColourCoding } from "../containers/heif.ts";
 import { holdsLocation } from "../containers/location.ts";
 import { readStructure } from "../containers/structure.ts";
 import type { Examined, ExamineTask } from "../protocol.ts";
 import { type Outline, workingCopySize } from "../render-route.ts";
 import { type Bitmap, toBitmap } from "./bitmap.ts";
+import { profileFor } from "./coded-colour.ts";
 import { lookHash } from "./look-hash.ts";
 import { ANIMATION_OPTIONS, convertedPicture, type Picture, pictureOf, unwrap } from "./picture.ts";
 import { averageGrid, dominantColor, thumbhash } from "./summary.ts";
@@ -40,7 +42,7 @@ export async function examine(task: ExamineTask): Promise<Examined> {
   const bytes = new FileBytes(task.path);
   try {
     const structure = readStructure(bytes, mimeType);
-    const { outline, frames, bitmap, decoder } = await decode(task, structure.frames ?? 1);
+    const { outline, frames, bitmap, decoder } = await decode(task, bytes, structure.frames ?? 1);
     const grid = averageGrid(bitmap);
     const image: ImageFacts = {
       width: outline.width,
@@ -70,10 +72,11 @@ export async function examine(task: ExamineTask): Promise<Examined> {
   }
 }
 
-async function decode(task: ExamineTask, frames: number): Promise<Decoded> {
+async function decode(task: ExamineTask, bytes: Bytes, frames: number): Promise<Decoded> {
   const { path, mimeType } = task;
   if (mimeType === SVG_TYPE) return decodeDrawing(task);
-  if (MAGICK_TYPES.has(mimeType) || (mimeType === "image/avif" && frames > 1)) return decodeConverted(task, frames);
+  const unusualAvif = mimeType === "image/avif" && (frames > 1 || profileFor(heifColourCoding(bytes)) !== null);
+  if (MAGICK_TYPES.has(mimeType) || unusualAvif) return decodeConverted(task, frames);
   const isJpeg = mimeType === "image/jpeg";
   try {
     return await decodePicture(pictureOf(path, isJpeg ? { failOn: "warning" } : {}), task, frames);

@@ -10,6 +10,9 @@ import {
   Orientation,
 } from "@imagemagick/magick-wasm";
 import type { Size } from "../../model/geometry.ts";
+import { BufferBytes } from "../containers/bytes.ts";
+import { HEIF_TYPES, heifColourCoding } from "../containers/heif.ts";
+import { profileFor } from "./coded-colour.ts";
 
 await initializeImageMagick(
   await readFile(createRequire(import.meta.url).resolve("@imagemagick/magick-wasm/magick.wasm")),
@@ -52,6 +55,8 @@ export function convertToTiff(file: Buffer, mimeType: string): Buffer {
     // libheif has turned the pixels already; the EXIF tag only repeats that.
     if (mimeType !== "image/tiff") image.orientation = Orientation.TopLeft;
     for (const name of [...image.profileNames]) if (name !== "icc") image.removeProfile(name);
+    const coded = HEIF_TYPES.includes(mimeType) ? profileFor(heifColourCoding(new BufferBytes(file))) : null;
+    if (coded && !image.getColorProfile()) image.setProfile("icc", coded);
     image.depth = 8;
     image.settings.compression = CompressionMethod.NoCompression;
     return image.write(MagickFormat.Tiff, (bytes) => Buffer.from(bytes));

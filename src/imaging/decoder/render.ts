@@ -1,13 +1,13 @@
 import type { ImageContent } from "../../model/content.ts";
 import { SVG_TYPE } from "../../model/formats.ts";
-import { type Size, sameSize } from "../../model/geometry.ts";
+import { sameSize } from "../../model/geometry.ts";
 import { canAnimate, type Recipe } from "../../model/recipe.ts";
 import type { Rendered, RenderTask } from "../protocol.ts";
 import { masterSize, outlineOf, routeFor, workingCopySize } from "../render-route.ts";
 import { type Bitmap, fromBitmap, toBitmap } from "./bitmap.ts";
 import { encode } from "./encode.ts";
 import { ANIMATION_OPTIONS, convertedPicture, type Picture, pictureOf } from "./picture.ts";
-import { scaleEvenly, shapeDrawing, shapePicture } from "./shape.ts";
+import { type Source, scaleEvenly, shapeDrawing, shapePicture } from "./shape.ts";
 import { Drawing } from "./svg.ts";
 import { encodeWorkingCopy } from "./working-copy.ts";
 
@@ -15,8 +15,9 @@ import { encodeWorkingCopy } from "./working-copy.ts";
 let recent: { digest: string; converted?: Picture; master?: Bitmap } = { digest: "" };
 
 export async function render({ path, pathHolds, content, recipe }: RenderTask): Promise<Rendered> {
+  const route = routeFor(content, recipe);
   const finish = async (picture: Picture, workingCopy: Buffer | null = null) => ({
-    variant: await renderPicture(picture, content.image, recipe),
+    variant: await renderPicture({ picture, original: content.image, isCopy: route !== "original" }, recipe),
     workingCopy,
   });
   if (pathHolds === "workingCopy") return finish(pictureOf(path, { failOn: "warning" }));
@@ -27,7 +28,6 @@ export async function render({ path, pathHolds, content, recipe }: RenderTask): 
 
   if (recent.digest !== content.digest) recent = { digest: content.digest };
   const original = await openOriginal(path, content);
-  const route = routeFor(content, recipe);
   const outline = outlineOf(content);
   if (route === "workingCopy") {
     const bitmap = await toBitmap(original().resize({ width: workingCopySize(outline)?.width }));
@@ -46,9 +46,9 @@ async function openOriginal(path: string, content: ImageContent): Promise<Pictur
   return recent.converted;
 }
 
-async function renderPicture(picture: Picture, original: Size, recipe: Recipe): Promise<Buffer> {
-  const even = scaleEvenly(picture, original, recipe);
+async function renderPicture(source: Source, recipe: Recipe): Promise<Buffer> {
+  const even = scaleEvenly(source, recipe);
   const attempt = even && (await encode(even, recipe).toBuffer({ resolveWithObject: true }));
   if (attempt && sameSize(attempt.info, recipe)) return attempt.data;
-  return encode(await shapePicture(picture, original, recipe), recipe).toBuffer();
+  return encode(await shapePicture(source, recipe), recipe).toBuffer();
 }

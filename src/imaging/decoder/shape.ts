@@ -9,8 +9,16 @@ import { sharp } from "./vips.ts";
 /** SMART looks at a drawing of this size at most. */
 const SMART_SAMPLE = { width: 1024, height: 1024 };
 
-/** Crops, scales and pads to exactly the recipe's size. `original` is the displayed size; `picture` may be smaller. */
-export async function shapePicture(picture: Picture, original: Size, recipe: Recipe): Promise<Sharp> {
+export interface Source {
+  picture: Picture;
+  /** The displayed size of the original. */
+  original: Size;
+  /** A smaller, upright copy, whose rounded sides must not shift the result. */
+  isCopy: boolean;
+}
+
+/** Crops, scales and pads to exactly the recipe's size. */
+export async function shapePicture({ picture, original, isCopy }: Source, recipe: Recipe): Promise<Sharp> {
   const { width, height, crop, offset, animated } = recipe;
   const open = (allFrames = animated) => cropped(picture({ animated: allFrames }), recipe);
   if (recipe.fit === "INSIDE") return open().resize({ width, height, fit: "fill" });
@@ -18,15 +26,16 @@ export async function shapePicture(picture: Picture, original: Size, recipe: Rec
     const inner = fitInside(crop ?? original, recipe);
     return pad(open().resize({ ...inner, fit: "fill" }), inner, recipe);
   }
-  if (offset === null) return open().resize({ width, height, fit: "cover" });
+  if (offset === null && !isCopy) return open().resize({ width, height, fit: "cover" });
   if (offset === "smart" && !animated) return open().resize({ width, height, position: sharp.strategy.attention });
 
   const scaled = fitOutside(crop ?? original, recipe);
   // All frames share the window that suits the first.
-  const window = windowAt(offset === "smart" ? await smartOffset(open(false), scaled, recipe) : offset, scaled, recipe);
+  const at = offset === "smart" ? await smartOffset(open(false), scaled, recipe) : offset;
+  const window = windowAt(at ?? centredOffset(scaled, recipe), scaled, recipe);
   const resized = open().resize({ ...scaled, fit: "fill" });
   // In one pipeline sharp would turn a photograph before shrinking it, and so decode it at full size.
-  return (animated ? resized : fromBitmap(await toBitmap(resized))).extract(window);
+  return (animated || isCopy ? resized : fromBitmap(await toBitmap(resized))).extract(window);
 }
 
 /** The same for an SVG, which is drawn at the size needed and never scaled. */
@@ -54,7 +63,7 @@ export async function shapeDrawing(drawing: Drawing, original: Size, recipe: Rec
 }
 
 /** Scaling by one side keeps the proportions to a fraction of a pixel, but sharp rounds the other side its own way. */
-export function scaleEvenly(picture: Picture, original: Size, recipe: Recipe): Sharp | null {
+export function scaleEvenly({ picture, original }: Source, recipe: Recipe): Sharp | null {
   if (recipe.fit !== "INSIDE" || recipe.animated) return null;
   const { width, height } = recipe;
   const source = recipe.crop ?? original;

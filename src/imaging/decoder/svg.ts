@@ -32,6 +32,7 @@ export class Drawing {
     private readonly write: (attributes: Record<string, string>, wrapper?: string) => string,
     private readonly declared: Size,
     private readonly viewBox: string,
+    private readonly style: string,
   ) {}
 
   static async open(path: string): Promise<Drawing> {
@@ -50,7 +51,8 @@ export class Drawing {
     const value = (key: string) => own[key]?.slice(1, -1).trim() ?? "";
     const box = viewBoxSize(value("viewBox"));
     const declared = declaredSize(length(value("width")), length(value("height")), box) ?? (await inkSize(write({})));
-    return new Drawing(write, declared, box ? value("viewBox") : `0 0 ${declared.width} ${declared.height}`);
+    const viewBox = box ? value("viewBox") : `0 0 ${declared.width} ${declared.height}`;
+    return new Drawing(write, declared, viewBox, value("style").replaceAll('"', "&quot;"));
   }
 
   /** The size that the API reports. */
@@ -65,7 +67,9 @@ export class Drawing {
   /** The `window` of the drawing, were all of it as large as `canvas`. */
   draw(canvas: Size, window: Region = { left: 0, top: 0, ...canvas }): Sharp {
     const { width, height } = canvas;
-    const root = { width: `"${width}"`, height: `"${height}"`, viewBox: `"${this.viewBox}"` };
+    // A size in the drawing's own styles would win over attributes.
+    const style = `"${this.style};width:${width}px!important;height:${height}px!important"`;
+    const root = { width: `"${width}"`, height: `"${height}"`, viewBox: `"${this.viewBox}"`, style };
     if (Math.max(width, height) <= MAX_CANVAS_SIDE) return load(this.write(root)).extract(window);
     // Nesting changes what `:root` selects, so it is kept for the canvases that librsvg refuses.
     const view = `${window.left} ${window.top} ${window.width} ${window.height}`;

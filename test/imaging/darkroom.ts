@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import { mkdtempSync } from "node:fs";
+import { rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Imaging } from "../../src/imaging/imaging.ts";
+import { planRecipe } from "../../src/model/recipe.ts";
+
+const LIMITS = { pixels: 250_000_000, renderQueue: 256, renderProcesses: 1, decodeTimeout: 100_000 };
+
+/** A real Imaging with a folder in place of the store. */
+export function openDarkroom(limits = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "hashframe-imaging-"));
+  const decoders: number[] = [];
+  const ignore = () => {};
+  const debug = ({ decoder }) => decoders.push(decoder);
+  const imaging = new Imaging({ ...LIMITS, ...limits }, { debug, info: ignore, warn: ignore, error: ignore });
+  let files = 0;
+
+  async function save(bytes) {
+    const path = join(folder, String(files++));
+    await writeFile(path, bytes);
+    return { path, bytes: bytes.length };
+  }
+
+  const examine = async (bytes) => imaging.examine(await save(bytes));
+
+  async function upload(bytes) {
+    const file = await save(bytes);
+    const { inspection, workingCopy, lookHash } = await imaging.examine(file);
+    if (inspection.kind !== "readable") throw new Error(`The file is ${inspection.kind}.`);
+    const content = { ...inspection, digest: createHash("sha256").update(bytes).digest("hex"), bytes: bytes.length };
+    const borrow = ({ path }) => {
+      picture.borrowed++;
+      return { path, release: async () => void picture.borrowed-- };
+    };
+    const source = {
+      content,
+      original: async () => {
+        picture.originalReads++;
+        return borrow(file);
+      },
+      workingCopy: async () => picture.workingCopy && borrow(await save(picture.workingCopy)),
+      keepWorkingCopy: async (kept) => {
+        picture.workingCopy = kept;
+      },
+    };
+    const plan = (options, focalPoint = null) => planRecipe(content, options, focalPoint, 8192);
+    const render = (options, focalPoint = null) => imaging.render(source, plan(options, focalPoint));
+    const picture = { content, source, lookHash, workingCopy, originalReads: 0, borrowed: 0, plan, render };
+    return picture;
+  }
+
+  async function close() {
+    await imaging.close();
+    await rm(folder, { recursive: true });
+  }
+
+  return { imaging, decoders, folder, save, examine, upload, close };
+}

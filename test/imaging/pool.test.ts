@@ -1,0 +1,121 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { getPriority } from "node:os";
+import { afterEach, expect, it, vi } from "vitest";
+import { photo } from "../support/pictures.ts";
+import { openDarkroom } from "./darkroom.ts";
+import { svg } from "./kinds.ts";
+
+let darkroom;
+afterEach(() => darkroom.close());
+
+/** Quick to look at in small, and minutes of work in large. */
+const SLOW = svg(
+  undefined,
+  '<filter id="f"><feTurbulence baseFrequency="0.1" numOctaves="9"/><feMorphology radius="9"/></filter>' +
+    '<rect width="96" height="64" filter="url(#f)"/>'.repeat(8),
+);
+const PATIENTLY = { timeout: 60_000 };
+
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    // An orphan stays a zombie where no init process reaps it.
+    return process.platform !== "linux" || !readFileSync(`/proc/${pid}/stat`, "utf8").includes(") Z ");
+  } catch {
+    return false;
+  }
+}
+
+it("fails only the job of a decoder that dies", async () => {
+  darkroom = openDarkroom();
+  const [slow, other] = [await darkroom.upload(SLOW), await darkroom.upload(await photo())];
+  const doomed = slow.render({ width: 4000 });
+  const waiting = other.render({});
+  await new Promise(setImmediate);
+  process.kill(darkroom.decoders[0], "SIGKILL");
+  await expect(doomed).rejects.toMatchObject({ code: "UNAVAILABLE", message: expect.stringContaining("SIGKILL") });
+  expect((await waiting).length).toBeGreaterThan(0);
+  expect([slow.borrowed, darkroom.imaging.queueDepth]).toEqual([0, 0]);
+});
+
+it("kills a decoder at the deadline, and does not call the file corrupt", async () => {
+  darkroom = openDarkroom({ decodeTimeout: 50 });
+  const endless = SLOW.replace("</svg>", `${'<rect width="96" height="64" filter="url(#f)"/>'.repeat(5000)}</svg>`);
+  const expected = { code: "UNAVAILABLE", message: "Decoding the image took longer than the limit of 0.05 s." };
+  await expect(darkroom.examine(endless)).rejects.toMatchObject(expected);
+  expect(isRunning(darkroom.decoders[0])).toBe(false);
+});
+
+it("refuses at once when the queue is full, and takes work again afterwards", async () => {
+  darkroom = openDarkroom({ renderQueue: 2 });
+  const picture = await darkroom.upload(await photo());
+  const admitted = [10, 20, 30].map((width) => picture.render({ width }));
+  expect(darkroom.imaging.queueDepth).toBe(3);
+  await expect(picture.render({})).rejects.toMatchObject({ code: "UNAVAILABLE", retryAfter: 2 });
+  await Promise.all(admitted);
+  expect((await picture.render({})).length).toBeGreaterThan(0);
+});
+
+it("fetches a source only shortly before its turn, and survives a failed fetch", async () => {
+  darkroom = openDarkroom();
+  const picture = await darkroom.upload(await photo());
+  const lost = { ...picture.source, original: () => Promise.reject(new Error("The store is away.")) };
+  const failing = darkroom.imaging.render(lost, picture.plan({}));
+  const others = [10, 20, 30, 40].map((width) => picture.render({ width }));
+  expect(picture.originalReads).toBe(1);
+  await expect(failing).rejects.toThrow("The store is away.");
+  await Promise.all(others);
+});
+
+it("renders the sizes of one picture in a row, so that they share a decode", async () => {
+  darkroom = openDarkroom();
+  const pictures = [];
+  for (const seed of [0, 1]) pictures.push(await darkroom.upload(await photo({ width: 800, height: 200, seed })));
+  const order = [];
+  const renders = [640, 700, 800].flatMap((width) =>
+    pictures.map((picture, index) => picture.render({ width }).then(() => order.push(index))),
+  );
+  await Promise.all(renders);
+  expect(order).toEqual([0, 0, 0, 1, 1, 1]);
+});
+
+it("runs decoders at a lower priority, lets them outlive a Ctrl-C, and ends them on close", async () => {
+  darkroom = openDarkroom();
+  const picture = await darkroom.upload(await photo());
+  const [pid] = darkroom.decoders;
+  expect(getPriority(pid)).toBe(Math.min(19, getPriority() + 5));
+  process.kill(pid, "SIGINT");
+  process.kill(pid, "SIGTERM");
+  await picture.render({});
+  expect(darkroom.decoders).toEqual([pid]);
+  await darkroom.imaging.close();
+  expect(isRunning(pid)).toBe(false);
+  await expect(picture.render({})).rejects.toMatchObject({ code: "UNAVAILABLE" });
+});
+
+it("ends a decoder that has been idle for a while", async () => {
+  darkroom = openDarkroom();
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  await darkroom.upload(await photo());
+  await new Promise(setImmediate);
+  vi.advanceTimersByTime(30_000);
+  vi.useRealTimers();
+  await vi.waitFor(() => expect(isRunning(darkroom.decoders[0])).toBe(false), PATIENTLY);
+});
+
+it("loads no decoder into the server, and leaves none behind when the server is killed", async () => {
+  darkroom = openDarkroom();
+  const script = `
+    import { Imaging } from ${JSON.stringify(new URL("../../src/imaging/imaging.ts", import.meta.url))};
+    let pid;
+    const limits = { pixels: 1e9, renderQueue: 1, renderProcesses: 1, decodeTimeout: 1e5 };
+    await new Imaging(limits, { debug: ({ decoder }) => (pid = decoder) }).examine(${JSON.stringify(await darkroom.save(await photo()))});
+    console.log(JSON.stringify({ pid, loaded: process.report.getReport().sharedObjects.filter((name) => /vips/.test(name)) }));`;
+  const server = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script]);
+  const { pid, loaded } = JSON.parse((await once(server.stdout, "data"))[0]);
+  expect([loaded, isRunning(pid)]).toEqual([[], true]);
+  server.kill("SIGKILL");
+  await vi.waitFor(() => expect(isRunning(pid)).toBe(false), PATIENTLY);
+});
