@@ -1,4 +1,4 @@
-CREATE SCHEMA "hashframe";
+CREATE SCHEMA IF NOT EXISTS "hashframe";
 --> statement-breakpoint
 CREATE SEQUENCE "hashframe"."look_clusters" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1;--> statement-breakpoint
 CREATE TABLE "hashframe"."api_keys" (

@@ -39,3 +39,7 @@ export async function insertContent(tx: Db, content: Content, lookHash: string |
 export async function setDamaged(db: Db, digest: Digest, damaged: boolean): Promise<void> {
   await db.update(contents).set({ damaged }).where(eq(contents.digest, digest));
 }
+
+export async function someDigests(db: Db, limit: number): Promise<Digest[]> {
+  return (await db.select({ digest: contents.digest }).from(contents).limit(limit)).map((row) => row.digest);
+}

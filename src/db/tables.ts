@@ -17,6 +17,7 @@ import type { ImageFacts } from "../model/content.ts";
 import type { Digest } from "../model/digest.ts";
 import type { UploadOutcome } from "../model/upload-record.ts";
 import type { Role } from "../model/viewer.ts";
+import type { ValidationCode } from "../model/violation.ts";
 
 /** A schema of its own, so that Hashframe can share a database with the application. */
 export const hashframe = pgSchema("hashframe");
@@ -160,7 +161,7 @@ export const uploadLog = hashframe.table(
     filename: text(),
     bytes: bigint({ mode: "number" }),
     outcome: exact().$type<UploadOutcome>().notNull(),
-    errorCodes: jsonb().$type<string[]>().notNull(),
+    errorCodes: jsonb().$type<ValidationCode[]>().notNull(),
     assetId: exact(),
   },
   (table) => [index("upload_log_by_time").on(table.createdAt), index("upload_log_of_owner").on(table.owner, table.id)],

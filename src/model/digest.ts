@@ -1,3 +1,5 @@
+import { badInput } from "./errors.ts";
+
 /** A SHA-256 in lower-case hex: the name of a content. */
 export type Digest = string & { readonly brand: "Digest" };
 
@@ -5,4 +7,10 @@ export type Digest = string & { readonly brand: "Digest" };
 export function parseDigest(text: string): Digest | null {
   const hex = text.trim().toLowerCase();
   return /^[0-9a-f]{64}$/.test(hex) ? (hex as Digest) : null;
+}
+
+export function requireDigest(text: string): Digest {
+  const digest = parseDigest(text);
+  if (!digest) throw badInput("sha256 must be 64 hexadecimal digits.");
+  return digest;
 }

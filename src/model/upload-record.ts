@@ -1,3 +1,5 @@
+import type { ValidationCode } from "./violation.ts";
+
 export const UPLOAD_OUTCOMES = ["STORED", "DEDUPLICATED", "REFUSED", "FAILED"] as const;
 export type UploadOutcome = (typeof UPLOAD_OUTCOMES)[number];
 
@@ -9,6 +11,6 @@ export interface UploadRecord {
   filename: string | null;
   bytes: number | null;
   outcome: UploadOutcome;
-  errorCodes: string[];
+  errorCodes: ValidationCode[];
   assetId: string | null;
 }

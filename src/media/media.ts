@@ -1,0 +1,55 @@
+import type { Db } from "../db/connect.ts";
+import type { StoredVariant } from "../db/variants.ts";
+import type { Examined, Imaging } from "../imaging/imaging.ts";
+import type { Asset } from "../model/asset.ts";
+import type { Logger } from "../model/logger.ts";
+import type { Settings } from "../model/settings.ts";
+import type { UploadRecord } from "../model/upload-record.ts";
+import type { Viewer } from "../model/viewer.ts";
+import type { Policies } from "../policies/policies.ts";
+import type { Keys } from "../storage/keys.ts";
+import type { Staging } from "../storage/staging.ts";
+import type { Store } from "../storage/store.ts";
+import type { Background } from "./background.ts";
+import type { Batcher } from "./batcher.ts";
+import type { GuestRates } from "./guest-rates.ts";
+import type { Metrics } from "./metrics.ts";
+import type { Revision, RevisionCache } from "./revision.ts";
+import type { Signer } from "./signer.ts";
+import type { SingleFlight } from "./single-flight.ts";
+
+/** What the use cases work with. */
+export interface Media {
+  settings: Settings;
+  policies: Policies;
+  logger: Logger;
+  metrics: Metrics;
+  db: Db;
+  session: Db;
+  migrationsApplied: number;
+  store: Store;
+  staging: Staging;
+  keys: Keys;
+  imaging: Imaging;
+  signer: Signer;
+  revision: Revision;
+  cachedAssets: RevisionCache<Asset>;
+  cachedKeyHolders: RevisionCache<Viewer>;
+  examinations: SingleFlight<Examined>;
+  renders: SingleFlight<Buffer | null>;
+  uploadLog: Batcher<UploadRecord>;
+  variantUse: Batcher<Omit<StoredVariant, "bytes">>;
+  guestRates: GuestRates;
+  background: Background;
+  close(): Promise<void>;
+}
+
+/** Who asks, from where and in which language. */
+export interface Caller {
+  viewer: Viewer;
+  address: string;
+  acceptLanguage?: string | undefined;
+}
+
+export const NOT_FOUND = { kind: "notFound" } as const;
+export type NotFound = typeof NOT_FOUND;
