@@ -1,0 +1,93 @@
+import {
+  type DocumentNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  Kind,
+  type OperationDefinitionNode,
+  type SelectionSetNode,
+  valueFromASTUntyped,
+} from "graphql";
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../model/page.ts";
+
+export interface Measure {
+  /** About how many values the answer can hold. */
+  cost: number;
+  depth: number;
+  /** Fields, with fragments written out. */
+  fields: number;
+}
+
+const DEFAULT_SIZES = new Map([
+  ...["assets", "images", "duplicates", "nearDuplicates", "uploadLog"].map(
+    (name) => [name, DEFAULT_PAGE_SIZE] as const,
+  ),
+  ["similar", 20],
+]);
+
+/** What takes a statement, a render or several signatures counts as that many plain values. */
+const WEIGHTS = new Map([
+  ...[...DEFAULT_SIZES.keys()].map((name) => [name, 10] as const),
+  ["totalCount", 10],
+  ["collections", 100],
+  ["srcset", 10],
+  ["placeholder", 10],
+  ["__schema", 5000],
+  ["__type", 200],
+]);
+const RENDER_WEIGHT = 100;
+const ROOT_FIELD_WEIGHT = 200;
+
+/** The document is valid, so its fragments exist and form no cycle. */
+export function measure(
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  variables: Record<string, unknown>,
+): Measure {
+  const fragments = new Map<string, FragmentDefinitionNode>();
+  for (const definition of document.definitions)
+    if (definition.kind === Kind.FRAGMENT_DEFINITION) fragments.set(definition.name.value, definition);
+  // Each fragment is measured once, or a few lines that double at each step would take for ever.
+  const measured = new Map<string, Measure>();
+
+  function measureFragment(name: string, parent: string | null): Measure {
+    const key = `${parent} ${name}`;
+    const result = measured.get(key) ?? measureSet(fragments.get(name)?.selectionSet, parent);
+    measured.set(key, result);
+    return result;
+  }
+
+  function measureField(field: FieldNode, parent: string | null): Measure {
+    const name = field.name.value;
+    const inner = measureSet(field.selectionSet, name);
+    const own = parent === "thumbnail" && name === "bytes" ? RENDER_WEIGHT : (WEIGHTS.get(name) ?? 1);
+    const cost = (parent === null ? Math.max(own, ROOT_FIELD_WEIGHT) : own) + inner.cost * listSize(field, variables);
+    // Introspection is deep by nature, and graphql bounds its recursion itself.
+    return { cost, depth: name.startsWith("__") ? 1 : inner.depth + 1, fields: inner.fields + 1 };
+  }
+
+  function measureSet(set: SelectionSetNode | undefined, parent: string | null): Measure {
+    const total = { cost: 0, depth: 0, fields: 0 };
+    for (const selection of set?.selections ?? []) {
+      const part =
+        selection.kind === Kind.FIELD
+          ? measureField(selection, parent)
+          : selection.kind === Kind.INLINE_FRAGMENT
+            ? measureSet(selection.selectionSet, parent)
+            : measureFragment(selection.name.value, parent);
+      total.cost += part.cost;
+      total.fields += part.fields;
+      total.depth = Math.max(total.depth, part.depth);
+    }
+    return total;
+  }
+
+  return measureSet(operation.selectionSet, null);
+}
+
+function listSize(field: FieldNode, variables: Record<string, unknown>): number {
+  const byDefault = DEFAULT_SIZES.get(field.name.value);
+  if (byDefault === undefined) return 1;
+  const argument = field.arguments?.find(({ name }) => name.value === "first");
+  const first = argument && valueFromASTUntyped(argument.value, variables);
+  return typeof first === "number" ? Math.min(Math.max(first, 1), MAX_PAGE_SIZE) : byDefault;
+}

@@ -1,0 +1,91 @@
+import {
+  type DocumentNode,
+  type ExecutionArgs,
+  type ExecutionResult,
+  execute,
+  GraphQLError,
+  getOperationAST,
+  getVariableValues,
+  visit,
+} from "graphql";
+import { type CompiledQuery, compileQuery, isCompiledQuery } from "graphql-jit";
+import { LRUCache } from "lru-cache";
+import type { Limits } from "../model/settings.ts";
+import { measure } from "./cost.ts";
+import { MULTIPART_HINT } from "./pending-file.ts";
+
+/** Compiling costs as much as many runs, so it is for queries that come back. */
+export const RUNS_BEFORE_COMPILING = 3;
+const MAX_COMPILED_FIELDS = 300;
+
+interface Plan {
+  runs: number;
+  compiled: CompiledQuery | null;
+}
+
+/** An `execute` that checks the variables and the limits first, and compiles the queries that it sees often. */
+export function createExecutor(
+  limits: Pick<Limits, "depth" | "cost">,
+): (args: ExecutionArgs) => Promise<ExecutionResult> | ExecutionResult {
+  const plans = new LRUCache<object, Plan>({ max: 200 });
+
+  return (args) => {
+    const { schema, document, operationName, variableValues, contextValue } = args;
+    const operation = getOperationAST(document, operationName);
+    if (!operation) return execute(args);
+
+    const variables = getVariableValues(schema, operation.variableDefinitions ?? [], variableValues ?? {}, {
+      maxErrors: 20,
+    });
+    if (variables.errors)
+      return { errors: variables.errors.map((error) => badRequest(withUploadHint(error.message), error)) };
+
+    const { depth, cost, fields } = measure(document, operation, variables.coerced);
+    if (depth > limits.depth)
+      return { errors: [badRequest(`The query has a depth of ${depth}; the limit is ${limits.depth}.`)] };
+    if (cost > limits.cost) {
+      return {
+        errors: [
+          badRequest(
+            `The query has a cost of ${cost}; the limit is ${limits.cost}. Ask for smaller pages with "first".`,
+          ),
+        ],
+      };
+    }
+    if (operation.operation !== "query" || fields > MAX_COMPILED_FIELDS) return execute(args);
+
+    const plan = plans.get(operation) ?? { runs: 0, compiled: null };
+    plans.set(operation, plan);
+    if (++plan.runs === RUNS_BEFORE_COMPILING + 1 && isPlain(document)) {
+      const compiled = compileQuery(schema, document, operationName ?? undefined);
+      plan.compiled = isCompiledQuery(compiled) ? compiled : null;
+    }
+    return plan.compiled ? plan.compiled.query(undefined, contextValue, variableValues ?? {}) : execute(args);
+  };
+}
+
+/** Directives and introspection are left to the reference executor: they are rare, and the hardest to compile right. */
+function isPlain(document: DocumentNode): boolean {
+  let plain = true;
+  visit(document, {
+    Directive() {
+      plain = false;
+    },
+    Field({ name }) {
+      if (name.value === "__schema" || name.value === "__type") plain = false;
+    },
+  });
+  return plain;
+}
+
+function withUploadHint(message: string): string {
+  return message.includes('"Upload!"') ? `${message} ${MULTIPART_HINT}` : message;
+}
+
+function badRequest(message: string, cause?: GraphQLError): GraphQLError {
+  // `spec` makes it 400 for application/graphql-response+json, and 200 for application/json.
+  return new GraphQLError(message, {
+    nodes: cause?.nodes,
+    extensions: { code: "BAD_USER_INPUT", http: { status: 400, spec: true } },
+  });
+}

@@ -1,0 +1,8 @@
+import type * as model from "../../model/asset.ts";
+import { builder } from "../builder.ts";
+import { Asset } from "./asset.ts";
+
+builder.objectRef<model.Asset>("Attachment").implement({
+  description: "An asset that is no image: a PDF, a video, an archive, a text.",
+  interfaces: [Asset],
+});
