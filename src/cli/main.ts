@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { addConfigCommand } from "./config.ts";
+import { addKeysCommand } from "./keys.ts";
+import { addMigrateCommand } from "./migrate.ts";
+import { reportFailure, USAGE_ERROR } from "./output.ts";
+import { addServeCommand } from "./serve.ts";
+
+const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+
+const program = new Command("hashframe")
+  .description(
+    "A GraphQL media API with content-addressed storage. Settings come from the environment and hashframe.yaml.",
+  )
+  .version(version)
+  .exitOverride();
+
+addServeCommand(program);
+addKeysCommand(program);
+addMigrateCommand(program);
+addConfigCommand(program);
+
+// A reader that has had enough, as in `hashframe keys list | head`, must not keep a command from cleaning up.
+process.stdout.on("error", () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE_ERROR;
+  else reportFailure(error, process.argv.includes("--json"));
+}

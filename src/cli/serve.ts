@@ -1,0 +1,51 @@
+import { once } from "node:events";
+import type { Command } from "commander";
+import { addCommand, type OutputOptions, print } from "./output.ts";
+import { stopSignal } from "./stop-signal.ts";
+
+export function addServeCommand(program: Command): void {
+  addCommand(program, "serve", "run the server until Ctrl-C or SIGTERM").action(serve);
+}
+
+async function serve(options: OutputOptions): Promise<void> {
+  const stop = stopSignal();
+  const [{ loadConfiguration }, { startServer }, { createLogger }, { createFirstAdminKey }] = await Promise.all([
+    import("../config/load.ts"),
+    import("../app.ts"),
+    import("../log.ts"),
+    import("../media/api-keys.ts"),
+  ]);
+  const configuration = await loadConfiguration();
+  const logger = createLogger(configuration.settings.logLevel);
+  const { url, media, close } = await startServer(configuration, logger);
+  try {
+    // Made only now: had the port been busy, the key would never have been shown.
+    const isSet = configuration.settings.adminKey !== null;
+    const adminKey = isSet ? null : await createFirstAdminKey(media);
+    print(options, { url, adminKey }, () => welcome(url, adminKey, isSet));
+    if (!stop.aborted) await once(stop, "abort");
+    logger.info({}, "stopping");
+  } finally {
+    await close();
+  }
+}
+
+function welcome(url: string, newKey: string | null, isSet: boolean): string {
+  const elsewhere = isSet
+    ? "set by HASHFRAME_ADMIN_KEY"
+    : 'shown at the first start; "hashframe keys create admin --role admin" makes another';
+  const query =
+    "mutation($file:Upload!){uploadImage(input:{file:$file}){...on UploadImageSuccess{image{id thumbnail{url}}}...on ValidationFailure{message}}}";
+  const operations = JSON.stringify({ query, variables: { file: null } });
+  const authorization = `Authorization: Bearer ${newKey ?? "$HASHFRAME_ADMIN_KEY"}`;
+  return `Hashframe is running.
+
+  GraphQL    ${url}/graphql
+  Console    ${url}/
+  Admin key  ${newKey ? `${newKey}\n             Keep it: only its hash is stored.` : `(${elsewhere})`}
+
+Upload a file:
+
+  curl ${url}/graphql -H "${authorization}" -F 'operations=${operations}' -F 'map={"0":["variables.file"]}' -F 0=@photo.jpg
+`;
+}

@@ -1,0 +1,29 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+
+const EXPOSED = "Content-Disposition, Content-Range, Accept-Ranges, ETag, Retry-After";
+
+export const OPEN_CORS_HEADERS = { "access-control-allow-origin": "*", "access-control-expose-headers": EXPOSED };
+
+/** Cookies are allowed only for origins that are named, never through `*`. */
+export function applyCors(origins: string[], request: IncomingMessage, response: ServerResponse): void {
+  const { origin } = request.headers;
+  if (origins.some((allowed) => allowed !== "*")) response.setHeader("vary", "Origin");
+  if (origin !== undefined && origins.includes(origin)) {
+    response.setHeader("access-control-allow-origin", origin);
+    response.setHeader("access-control-allow-credentials", "true");
+  } else if (origins.includes("*")) {
+    response.setHeader("access-control-allow-origin", "*");
+  } else {
+    return;
+  }
+  response.setHeader("access-control-expose-headers", EXPOSED);
+}
+
+export function answerPreflight(request: IncomingMessage, response: ServerResponse): void {
+  response.writeHead(204, {
+    "access-control-allow-methods": "GET, HEAD, POST",
+    "access-control-allow-headers": request.headers["access-control-request-headers"] ?? "",
+    "access-control-max-age": "7200",
+  });
+  response.end();
+}

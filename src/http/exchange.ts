@@ -1,0 +1,85 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import proxyAddress from "proxy-addr";
+import { authenticate } from "../media/authenticate.ts";
+import type { Media } from "../media/media.ts";
+import { PublicError } from "../model/errors.ts";
+import type { Viewer } from "../model/viewer.ts";
+import { RequestError } from "./http-error.ts";
+
+/** What every request to one Hashframe shares. */
+export interface Site {
+  media: Media;
+  trustsProxy(address: string, hop: number): boolean;
+}
+
+const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
+
+/** One request and its response, and what can be told about the caller. */
+export class Exchange {
+  readonly media: Media;
+  private authenticated: Promise<Viewer> | undefined;
+
+  constructor(
+    private readonly site: Site,
+    readonly request: IncomingMessage,
+    readonly response: ServerResponse,
+    /** The path that Hashframe is mounted under; empty at the root. */
+    readonly mount: string,
+    /** Below the mount, without the query. */
+    readonly path: string,
+    /** With its question mark, or empty. */
+    readonly search: string,
+  ) {
+    this.media = site.media;
+  }
+
+  viewer(): Promise<Viewer> {
+    this.authenticated ??= (async () => authenticate(this.media, this.credential()))();
+    return this.authenticated;
+  }
+
+  /** Where the caller reaches this Hashframe. */
+  ownUrl(): string {
+    const { headers, socket } = this.request;
+    const proxied =
+      (headers["x-forwarded-host"] || headers["x-forwarded-proto"]) &&
+      this.site.trustsProxy(socket.remoteAddress ?? "", 0);
+    const forwarded = (name: string) =>
+      proxied
+        ? String(headers[name] ?? "")
+            .split(",")[0]
+            ?.trim()
+        : undefined;
+    const secure = (forwarded("x-forwarded-proto") || ("encrypted" in socket ? "https" : "http")) === "https";
+    const host = forwarded("x-forwarded-host") || headers.host || `localhost:${socket.localPort}`;
+    if (!HOST.test(host)) throw new RequestError(400, "The Host header is not a host name.");
+    return `${secure ? "https" : "http"}://${host}${this.mount}`;
+  }
+
+  /** What a media path is appended to. */
+  baseUrl(): string {
+    return this.media.settings.publicUrl ?? this.ownUrl();
+  }
+
+  address(): string {
+    const { headers, socket } = this.request;
+    return (
+      (headers["x-forwarded-for"] && socket.remoteAddress
+        ? proxyAddress(this.request, this.site.trustsProxy)
+        : socket.remoteAddress) ?? ""
+    );
+  }
+
+  private credential(): string | null {
+    const header = this.request.headers.authorization?.trim();
+    // Clients commonly send an empty header while nobody is signed in.
+    if (!header) return null;
+    const [, credential] = /^Bearer +(\S.*)$/i.exec(header) ?? [];
+    if (!credential)
+      throw new PublicError(
+        "UNAUTHENTICATED",
+        'The Authorization header must read "Bearer" and then the key or token.',
+      );
+    return credential;
+  }
+}

@@ -1,0 +1,72 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import proxyAddress from "proxy-addr";
+import type { Media } from "../media/media.ts";
+import { serveConsole } from "./console.ts";
+import { answerPreflight, applyCors } from "./cors.ts";
+import { Exchange, type Site } from "./exchange.ts";
+import { createGraphqlRoute } from "./graphql-route.ts";
+import { HotVariants } from "./hot-variants.ts";
+import { sendError, sendText } from "./http-error.ts";
+import { serveMedia } from "./media-route.ts";
+import { discardRest } from "./request-body.ts";
+import { serveHealth, serveMetrics, serveReadiness } from "./status-routes.ts";
+
+type Route = (exchange: Exchange) => Promise<void>;
+
+export interface Router {
+  handle(request: IncomingMessage, response: ServerResponse): void;
+  /** Resolves when the requests that are running have ended, those whose client has left too. */
+  settled(): Promise<void>;
+}
+
+export function createRouter(media: Media): Router {
+  const site: Site = { media, trustsProxy: proxyAddress.compile(media.settings.trustedProxies) };
+  const hot = new HotVariants(media);
+  const graphql = createGraphqlRoute(media);
+  const readOnly = new Map<string, Route>([
+    ["/healthz", serveHealth],
+    ["/readyz", serveReadiness],
+    ["/metrics", serveMetrics],
+  ]);
+  const running = new Set<Promise<void>>();
+
+  async function route(exchange: Exchange): Promise<void> {
+    const { request, response, path } = exchange;
+    const isMedia = path.startsWith("/media/");
+    if (!isMedia || request.method === "OPTIONS")
+      applyCors(isMedia ? ["*"] : media.settings.corsOrigins, request, response);
+    if (request.method === "OPTIONS") return answerPreflight(request, response);
+    if (path === "/graphql" || path === "/graphql/") return graphql(exchange);
+
+    const serve = isMedia ? () => serveMedia(exchange, hot) : readOnly.get(path);
+    if (serve && request.method !== "GET" && request.method !== "HEAD")
+      return sendText(response, 405, "Use GET or HEAD.", { allow: "GET, HEAD" });
+    if (serve) return serve(exchange);
+    if (!(await serveConsole(path, request, response, media.settings.publicUrl)))
+      sendText(response, 404, "There is no such page. The API is at /graphql.");
+  }
+
+  async function answer(exchange: Exchange): Promise<void> {
+    const { request, response, path } = exchange;
+    const startedAt = performance.now();
+    await route(exchange).catch((error) => sendError(response, error, media.logger));
+    discardRest(request, response, media.settings.limits.uploadIdleTimeout);
+    // Only the first segment: the rest of a media or upload URL is a credential.
+    const fields = { method: request.method, route: path.split("/", 2).join("/"), status: response.statusCode };
+    media.logger.debug({ ...fields, ms: Math.round(performance.now() - startedAt) }, "request");
+  }
+
+  return {
+    handle(request, response) {
+      const url = request.url ?? "/";
+      const query = url.indexOf("?");
+      const path = query === -1 ? url : url.slice(0, query);
+      if (path.startsWith("/media/") && hot.answer(path, request, response)) return;
+      const done = answer(new Exchange(site, request, response, "", path, url.slice(path.length))).finally(() =>
+        running.delete(done),
+      );
+      running.add(done);
+    },
+    settled: async () => void (await Promise.allSettled(running)),
+  };
+}

@@ -1,0 +1,26 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { requireAdmin } from "../media/access.ts";
+import { checkReady } from "../media/health.ts";
+import type { Exchange } from "./exchange.ts";
+import { sendText } from "./http-error.ts";
+
+const READY_DEADLINE = 2000;
+
+export async function serveHealth({ response }: Exchange): Promise<void> {
+  sendText(response, 200, "ok");
+}
+
+export async function serveReadiness({ media, response }: Exchange): Promise<void> {
+  const answered = checkReady(media).then(
+    () => true,
+    (err) => void media.logger.warn({ err }, "not ready"),
+  );
+  const ready = await Promise.race([answered, sleep(READY_DEADLINE, false, { ref: false })]);
+  sendText(response, ready ? 200 : 503, ready ? "ok" : "The database or the store does not answer.");
+}
+
+export async function serveMetrics(exchange: Exchange): Promise<void> {
+  requireAdmin(await exchange.viewer(), "read the metrics");
+  const { registry } = exchange.media.metrics;
+  sendText(exchange.response, 200, (await registry.metrics()).trimEnd(), { "content-type": registry.contentType });
+}

@@ -1,0 +1,17 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { useEmbeddedPostgres } from "../../src/db/embedded/embedded.ts";
+import { createLogger } from "../../src/log.ts";
+
+/** One real PostgreSQL for the whole run; each test server gets a database in it. */
+export default async function setup(project) {
+  const folder = await mkdtemp(join(tmpdir(), "hashframe-test-"));
+  const postgres = await useEmbeddedPostgres(join(folder, "shared"), createLogger("warn"));
+  project.provide("postgresUrl", postgres.url);
+  project.provide("scratch", folder);
+  return async () => {
+    await postgres.release();
+    await rm(folder, { recursive: true, force: true });
+  };
+}
