@@ -167,6 +167,27 @@ export const uploadLog = hashframe.table(
   (table) => [index("upload_log_by_time").on(table.createdAt), index("upload_log_of_owner").on(table.owner, table.id)],
 );
 
+/** A tus upload that has not been claimed. Its bytes lie in the store, in parts. */
+export const resumables = hashframe.table(
+  "resumables",
+  {
+    id: exact().primaryKey(),
+    owner: exact().notNull(),
+    /** The id that its asset will get. No two assets can have it, so it is claimed only once. */
+    assetId: exact().notNull(),
+    filename: text(),
+    /** The Upload-Metadata header, which tus gives back. */
+    metadata: text(),
+    /** Null until the client has declared it. */
+    size: bigint({ mode: "number" }),
+    received: big().default(0),
+    /** The parts' names, in order. */
+    parts: jsonb().$type<string[]>().notNull().default([]),
+    touchedAt: moment().notNull().defaultNow(),
+  },
+  (table) => [index("resumables_of_owner").on(table.owner), index("resumables_by_time").on(table.touchedAt)],
+);
+
 // The tables below hold counts of live assets. Triggers keep them, and `hashframe.recount()` rebuilds them.
 
 /** One row. `revision` rises whenever something that a server may have cached changes. */
