@@ -17,7 +17,8 @@ const CONTENDERS: Record<PeerName, Contender> = { keystone, directus, payload, i
 
 /** What the scenarios share: the photos, the database, and servers that start on first need. */
 export class Arena {
-  readonly servers = new Map<string, Server>();
+  readonly contenders = new Set<Contender>();
+  readonly #servers = new Map<string, Promise<Server>>();
   readonly #refusals = new Map<Server, Set<Photo>>();
 
   constructor(
@@ -57,14 +58,18 @@ export class Arena {
     return { photos, notes };
   }
 
-  async #server(label: string, contender: Contender): Promise<Server> {
-    const known = this.servers.get(label);
-    if (known) return known;
+  #server(label: string, contender: Contender): Promise<Server> {
+    const server = this.#servers.get(label) ?? this.#start(label, contender);
+    this.#servers.set(label, server);
+    return server;
+  }
+
+  async #start(label: string, contender: Contender): Promise<Server> {
+    this.contenders.add(contender);
     console.error(`  starting ${label}`);
     const server = new Server(contender, await makePlace(this.dir, label, this.cluster));
     await contender.prepare?.(server.place);
     await server.start();
-    this.servers.set(label, server);
     return server;
   }
 

@@ -1,3 +1,5 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import type { Arena } from "../arena.ts";
 import type { Server } from "../contenders/server.ts";
 import { treeCpuMs } from "../machine/usage.ts";
@@ -27,7 +29,7 @@ export async function inTurns(arena: Arena, entrants: Entrant[]): Promise<Series
   for (let round = 0; round <= arena.options.rounds; round++) {
     const first = round % lanes.length;
     for (const { entrant, results } of [...lanes.slice(first), ...lanes.slice(0, first)]) {
-      const result = await time(entrant, arena.cluster.pid);
+      const result = await time(entrant, arena);
       if (round > 0) results.push(result);
     }
     const rates = lanes.map(({ entrant, results }) => `${entrant.who} ${figure(results.at(-1)?.rate ?? 0)}/s`);
@@ -44,12 +46,14 @@ export async function inTurns(arena: Arena, entrants: Entrant[]): Promise<Series
   }));
 }
 
-async function time(entrant: Entrant, databasePid: number) {
+async function time(entrant: Entrant, { cluster, dir }: Arena) {
   const round = await entrant.prepare();
-  const [ownBefore, databaseBefore] = [entrant.cpuMs(), treeCpuMs(databasePid)];
+  // Otherwise one server's fsync would pay for what another left unwritten.
+  await promisify(execFile)("sync", ["-f", dir]);
+  const [ownBefore, databaseBefore] = [entrant.cpuMs(), treeCpuMs(cluster.pid)];
   const { operations, seconds } = await round.run();
   const own = (entrant.cpuMs() - ownBefore) / operations;
-  const database = (treeCpuMs(databasePid) - databaseBefore) / operations;
+  const database = (treeCpuMs(cluster.pid) - databaseBefore) / operations;
   await round.check?.();
   return { rate: operations / seconds, own, database };
 }

@@ -7,8 +7,8 @@ import { figure, median } from "./findings.ts";
 const TMPFS = 0x01021994;
 
 /** What a reader needs to judge and repeat the run. */
-export function describeSetting({ options, photos, cluster, servers, dir }: Arena): string[] {
-  const versions = new Set([...servers.values()].map(({ contender }) => `${contender.name} ${contender.version()}`));
+export function describeSetting({ options, photos, cluster, contenders, dir }: Arena): string[] {
+  const versions = new Set([...contenders].map((contender) => `${contender.name} ${contender.version()}`));
   const megapixels = median(photos.map(({ width, height }) => (width * height) / 1e6));
   const megabytes = median(photos.map(({ bytes }) => bytes.length / 2 ** 20));
   return [
