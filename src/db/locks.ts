@@ -4,7 +4,14 @@ import type { Db } from "./connect.ts";
 
 // Advisory lock classes; the triggers use BASE itself. A transaction takes policy, owner and digest in this order.
 const BASE = 0x48460000;
-const CLASSES = { policy: BASE + 1, owner: BASE + 2, digest: BASE + 3, render: BASE + 4, migration: BASE + 5 };
+const CLASSES = {
+  policy: BASE + 1,
+  owner: BASE + 2,
+  digest: BASE + 3,
+  render: BASE + 4,
+  migration: BASE + 5,
+  collection: BASE + 6,
+};
 
 /** Held until the transaction ends. */
 export async function lock(tx: Db, kind: "policy" | "owner" | "digest", ...names: string[]): Promise<void> {
@@ -34,6 +41,17 @@ export async function whileMigrating<Result>(session: Db, work: () => Promise<Re
     return await work();
   } finally {
     await session.execute(sql`select pg_advisory_unlock(${CLASSES.migration}, 0)`);
+  }
+}
+
+/** Does nothing while another server collects. This only saves work: two collectors at once are safe. */
+export async function unlessCollecting(session: Db, work: () => Promise<void>): Promise<void> {
+  const [row] = await session.execute(sql`select pg_try_advisory_lock(${CLASSES.collection}, 0) as claimed`);
+  if (row?.claimed !== true) return;
+  try {
+    await work();
+  } finally {
+    await session.execute(sql`select pg_advisory_unlock(${CLASSES.collection}, 0)`);
   }
 }
 

@@ -23,7 +23,8 @@ export function beginRemoval(db: Db, id: string, candidates: Digest[]): Promise<
       .selectDistinct({ digest: assets.digest })
       .from(assets)
       .where(inArray(assets.digest, candidates));
-    const digests = [...new Set(candidates)].filter((digest) => !used.some((row) => row.digest === digest));
+    const kept = new Set(used.map((row) => row.digest));
+    const digests = [...new Set(candidates)].filter((digest) => !kept.has(digest));
     if (digests.length === 0) return { digests, variants: [] };
 
     const dropped = await tx
@@ -60,4 +61,22 @@ export async function openRemovals(db: Db, digest: Digest): Promise<string[]> {
     .prepare("open_removals")
     .execute();
   return rows.map((row) => row.id);
+}
+
+export interface OpenRemoval {
+  digest: Digest;
+  id: string;
+  startedAt: Date;
+  /** The size of the content, if it was uploaded again. */
+  bytes: number | null;
+}
+
+export function listRemovals(db: Db, after: OpenRemoval | null, limit: number): Promise<OpenRemoval[]> {
+  return db
+    .select({ digest: removals.digest, id: removals.id, startedAt: removals.startedAt, bytes: contents.bytes })
+    .from(removals)
+    .leftJoin(contents, eq(contents.digest, removals.digest))
+    .where(after ? sql`(${removals.digest}, ${removals.id}) > (${after.digest}, ${after.id})` : undefined)
+    .orderBy(removals.digest, removals.id)
+    .limit(limit);
 }

@@ -1,13 +1,13 @@
 import { insertAsset } from "../db/assets.ts";
 import type { Db } from "../db/connect.ts";
-import { findContent, insertContent, type KnownContent, setDamaged } from "../db/contents.ts";
+import { findContent, insertContent, type KnownContent } from "../db/contents.ts";
 import { lock, transact } from "../db/locks.ts";
 import { type Asset, type Details, isImage } from "../model/asset.ts";
 import { errorCode, PublicError } from "../model/errors.ts";
 import type { Violation } from "../model/violation.ts";
 import { type Candidate, examine, type Upload } from "./judge.ts";
 import type { Media } from "./media.ts";
-import { isSafelyStored, isStored, publishPastRemovals, removeUnreferenced } from "./originals.ts";
+import { isSafelyStored, isStored, markMended, publishPastRemovals, removeUnreferenced } from "./originals.ts";
 import { isContested, lockPlacement, takePlace } from "./placement.ts";
 import { prerender } from "./variants.ts";
 
@@ -64,7 +64,7 @@ async function publish(media: Media, upload: Upload, { content, known, workingCo
       .catch((err) => logger.warn({ err }, "kept no working copy"));
   await Promise.allSettled([original, cached]);
   await original;
-  if (known?.damaged) await setDamaged(media.db, content.digest, false);
+  if (known?.damaged) await markMended(media, content.digest);
 }
 
 function sentFile({ source }: Upload) {

@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { text } from "node:stream/consumers";
 import type { Db } from "../db/connect.ts";
 import { someDigests } from "../db/contents.ts";
-import { settleValues } from "../db/installation.ts";
+import { recordedValue, settleValues } from "../db/installation.ts";
 import { SetupError } from "../model/errors.ts";
 import type { Settings } from "../model/settings.ts";
 import { MARKER, ORIGINALS } from "../storage/keys.ts";
@@ -10,6 +10,9 @@ import type { Media } from "./media.ts";
 
 /** The layout of a store's keys and files. The tables' own version is their last migration. */
 const STORE_FORMAT = 1;
+
+const FOREIGN_STORE =
+  "The store belongs to another database, so nothing was touched. Check that DATABASE_URL goes with HASHFRAME_DATA and HASHFRAME_STORAGE.";
 
 export async function settleInstallation(db: Db, settings: Settings): Promise<{ id: string; secrets: string[] }> {
   const keyLayout = `depth ${settings.keyLayout.depth}, width ${settings.keyLayout.width}`;
@@ -37,9 +40,14 @@ export async function claimStore(parts: StoreAndDatabase, installationId: string
     const marker = JSON.stringify({ format: STORE_FORMAT, installation: installationId });
     return parts.store.publish(MARKER, Buffer.from(`${marker}\n`));
   }
-  throw new SetupError(
-    "The store belongs to another database, so nothing was touched. Check that DATABASE_URL goes with HASHFRAME_DATA and HASHFRAME_STORAGE.",
-  );
+  throw new SetupError(FOREIGN_STORE);
+}
+
+/** For a process that has been running: its database may have been replaced, or its volume unmounted. */
+export async function confirmStore(parts: StoreAndDatabase): Promise<void> {
+  const [owner, installationId] = await Promise.all([storeOwner(parts), recordedValue(parts.db, "id")]);
+  if (owner === null) throw new SetupError(`The store's ${MARKER} is gone, so nothing was touched.`);
+  if (owner !== installationId) throw new SetupError(FOREIGN_STORE);
 }
 
 async function storeOwner({ store }: StoreAndDatabase): Promise<string | null> {

@@ -24,6 +24,9 @@ export class Metrics {
   /** Plain numbers, because the memory cache's path cannot afford a labelled counter. */
   readonly variantRequests = { memory: 0, store: 0, miss: 0 };
 
+  /** Tells the collector when to look at the budget. */
+  variantsStored = 0;
+
   constructor(db: Db, imaging: Imaging) {
     for (const outcome of UPLOAD_OUTCOMES) this.uploads.inc({ outcome: outcome.toLowerCase() }, 0);
     const { variantRequests } = this;

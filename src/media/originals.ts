@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import pLimit from "p-limit";
 import type { Db } from "../db/connect.ts";
+import { setDamaged } from "../db/contents.ts";
 import { beginRemoval, endRemoval, forgetRemoval, openRemovals } from "../db/removals.ts";
+import { deleteVariantsOf } from "../db/variant-walks.ts";
 import type { Content } from "../model/content.ts";
 import type { Digest } from "../model/digest.ts";
 import { newId } from "../model/id.ts";
@@ -14,6 +17,11 @@ import type { Media } from "./media.ts";
 
 const REMOVAL_POLLS = 20;
 const REMOVAL_POLL_INTERVAL = 50;
+const UNLINKS_AT_ONCE = 16;
+
+/** A collector that was suspended for longer unlinks no more, so that others can close its removal in the end. */
+const REMOVAL_LIFETIME = 3_600_000;
+export const REMOVAL_STALE_AFTER = 24 * REMOVAL_LIFETIME;
 
 type Sized = Pick<Content, "digest" | "bytes">;
 
@@ -46,13 +54,24 @@ export async function removeUnreferenced(media: Media, candidates: Digest[]): Pr
   if (candidates.length === 0) return [];
   const { db, store, keys } = media;
   const id = newId();
+  const deadline = Date.now() + REMOVAL_LIFETIME;
   const { digests, variants } = await beginRemoval(db, id, candidates);
   if (digests.length === 0) return [];
 
-  await Promise.all(
-    digests.flatMap((digest) => [keys.original(digest), keys.workingCopy(digest)]).map((key) => store.remove(key)),
-  );
-  for (const { digest, name } of variants) await store.remove(keys.variant(digest, name));
+  const doomed = [
+    ...digests.flatMap((digest) => [keys.original(digest), keys.workingCopy(digest)]),
+    ...variants.map(({ digest, name }) => keys.variant(digest, name)),
+  ];
+  // After a failure the removal stays open: a request that timed out may still take effect.
+  const limit = pLimit(UNLINKS_AT_ONCE);
+  try {
+    await limit.map(doomed, (key) => {
+      if (Date.now() > deadline) throw new Error("A removal was held up for too long, and was given up.");
+      return store.remove(key);
+    });
+  } finally {
+    limit.clearQueue();
+  }
 
   const uploadedAgain = await closeRemoval(media, id, digests);
   return digests.filter((digest) => !uploadedAgain.includes(digest));
@@ -79,6 +98,13 @@ async function restoreFrom({ store, keys }: Media, digest: Digest, removalId: st
   } finally {
     await spare.release();
   }
+}
+
+/** Once a damaged original is whole again. What was rendered from it meanwhile may show the damage. */
+export async function markMended({ db, store, keys }: Media, digest: Digest): Promise<void> {
+  await store.remove(keys.workingCopy(digest));
+  for (const { name } of await deleteVariantsOf(db, digest)) await store.remove(keys.variant(digest, name));
+  await setDamaged(db, digest, false);
 }
 
 /** Puts an original back if an unfinished removal has a spare of it. */

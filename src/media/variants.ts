@@ -57,9 +57,10 @@ async function claim(media: Media, key: string): Promise<boolean> {
   return true;
 }
 
-async function keep({ store, db }: Media, { content, name, key }: Variant, bytes: Buffer): Promise<void> {
+async function keep({ store, db, metrics }: Media, { content, name, key }: Variant, bytes: Buffer): Promise<void> {
   await store.publish(key, bytes);
   await recordVariant(db, { digest: content.digest, name, bytes: bytes.length });
+  metrics.variantsStored++;
 }
 
 function sourceOf(media: Media, content: ImageContent): RenderSource {

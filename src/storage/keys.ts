@@ -1,4 +1,4 @@
-import type { Digest } from "../model/digest.ts";
+import { type Digest, parseDigest } from "../model/digest.ts";
 import type { KeyLayout } from "../model/settings.ts";
 
 export const ORIGINALS = "originals/";
@@ -35,5 +35,16 @@ export class Keys {
 
   spare(digest: Digest, removalId: string): string {
     return `${SPARES}${digest}.${removalId}`;
+  }
+
+  /** Null for a key that Hashframe would not have made. `suffix` is a variant's name or a spare's removal. */
+  parse(key: string): { digest: Digest; suffix: string } | null {
+    const [, hex = "", suffix = ""] = /\/([0-9a-f]{64})(?:[_.]([\w.-]+))?$/.exec(key) ?? [];
+    const digest = parseDigest(hex);
+    if (!digest) return null;
+    const made = suffix
+      ? [this.variant(digest, suffix), this.spare(digest, suffix)]
+      : [this.original(digest), this.workingCopy(digest)];
+    return made.includes(key) ? { digest, suffix } : null;
   }
 }

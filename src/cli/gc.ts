@@ -1,0 +1,54 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { Amount, Collected } from "../media/collect/run.ts";
+import { formatSize, parseDuration } from "../model/units.ts";
+import { addCommand, type OutputOptions, print, printable, table } from "./output.ts";
+import { withMedia } from "./with-media.ts";
+
+export function addGcCommand(program: Command): void {
+  addCommand(program, "gc", "purge deleted assets, and remove the files that nothing needs")
+    .option("--dry-run", "report what would go, and change nothing")
+    .option("--older-than <duration>", "the age at which deleted assets and strays go, such as 0s or 30d", parseAge)
+    .addHelpText("after", "\nWithout --older-than, the retention settings apply: by default 7 days and 1 hour.")
+    .action(gc);
+}
+
+function parseAge(text: string): number {
+  const age = parseDuration(text);
+  if (age === null) throw new InvalidArgumentError("Use a duration with a unit, such as 0s, 12h or 7d.");
+  return age;
+}
+
+async function gc(options: OutputOptions & { dryRun?: boolean; olderThan?: number }): Promise<void> {
+  const { collect } = await import("../media/collect/collect.ts");
+  const collected = await withMedia((media, stop) => collect(media, { ...options, stop }));
+  print(options, collected, () => describe(collected));
+}
+
+function describe(collected: Collected): string {
+  const { dryRun, restored, unknownFiles, freedBytes } = collected;
+  const sized = ({ count, bytes }: Amount) => [count, formatSize(bytes)];
+  const rows = [
+    ["Deleted assets", collected.assets, ""],
+    ["Contents", ...sized(collected.contents)],
+    ["Their variants", ...sized(collected.variants)],
+    ["Variants past the budget", ...sized(collected.evictedVariants)],
+    ["Records of vanished variants", collected.missingVariants.count, ""],
+    ["Stray files", ...sized(collected.strays)],
+    ["Staging files", ...sized(collected.staging)],
+    ["Resumable uploads", ...sized(collected.resumableUploads)],
+    ["Upload log entries", collected.uploadLogEntries, ""],
+  ];
+  const lines = [table([dryRun ? "Would remove" : "Removed", "Count", "Size"], rows)];
+  if (restored > 0) lines.push(`Originals ${dryRun ? "to put" : "put"} back after an unfinished removal: ${restored}`);
+  if (unknownFiles.count > 0) {
+    const more = unknownFiles.count - unknownFiles.keys.length;
+    lines.push(
+      "Left alone, because Hashframe did not name them:",
+      ...unknownFiles.keys.map((key) => `  ${printable(key)}`),
+    );
+    if (more > 0) lines.push(`  and ${more} more`);
+  }
+  const size = formatSize(freedBytes);
+  lines.push(dryRun ? `Dry run: nothing was changed. A real run would free ${size}.` : `Freed ${size}.`);
+  return lines.join("\n");
+}

@@ -1,0 +1,60 @@
+import { momentAgo } from "../../db/garbage.ts";
+import { confirmStore } from "../installation.ts";
+import type { Media } from "../media.ts";
+import { expireResumables } from "../resumable/expire.ts";
+import { evictVariants } from "./budget.ts";
+import { purgeExpired, removeUnusedContents } from "./expired.ts";
+import { type Collected, nothingCollected, type Run } from "./run.ts";
+import { removeStrayOriginals, removeStraySpares, removeStrayWorkingCopies } from "./strays.ts";
+import { settleRemovals } from "./unfinished-removals.ts";
+import { reconcileVariants } from "./variant-files.ts";
+
+export interface CollectOptions {
+  dryRun?: boolean;
+  /** Stands in for both `retention.deleted` and `retention.strays`. */
+  olderThan?: number;
+  /** Heeded between batches; the collection then rejects with its reason. */
+  stop?: AbortSignal;
+}
+
+/** Removes what nothing needs. It is safe beside uploads and other collectors, and can be cut short at any point. */
+export async function collect(
+  media: Media,
+  { dryRun = false, olderThan, stop }: CollectOptions = {},
+): Promise<Collected> {
+  const { retention } = media.settings;
+  await confirmStore(media);
+  const strayAge = olderThan ?? retention.strays;
+  const collected = nothingCollected(dryRun);
+  const run: Run = {
+    media,
+    dryRun,
+    stop,
+    collected,
+    deletedUntil: await momentAgo(media.db, olderThan ?? retention.deleted),
+    // Zero means every stray, also when the store's clock is ahead of ours.
+    straysUntil: strayAge === 0 ? Number.POSITIVE_INFINITY : Date.now() - strayAge,
+  };
+
+  // First, because it needs no write to the database, which a full disk may refuse.
+  const staged = await media.staging.sweep({ olderThan: strayAge, dryRun });
+  collected.staging = { count: staged.files, bytes: staged.bytes };
+  const resumable = await expireResumables(media, { dryRun });
+  collected.resumableUploads = { count: resumable.uploads, bytes: resumable.bytes };
+
+  await removeStraySpares(run);
+  await settleRemovals(run);
+  collected.assets = await purgeExpired(run, "assets", run.deletedUntil);
+  await removeUnusedContents(run);
+  // Before the originals, which would take their working copies along uncounted.
+  await removeStrayWorkingCopies(run);
+  await removeStrayOriginals(run);
+  await reconcileVariants(run);
+  await evictVariants(run);
+  collected.uploadLogEntries = await purgeExpired(run, "uploadLog", await momentAgo(media.db, retention.uploadLog));
+
+  const { contents, variants, evictedVariants, strays, staging, resumableUploads } = collected;
+  for (const { bytes } of [contents, variants, evictedVariants, strays, staging, resumableUploads])
+    collected.freedBytes += bytes;
+  return collected;
+}
