@@ -1,0 +1,62 @@
+import type { Media } from "../media/media.ts";
+import type { Problem, Report } from "../media/transfer/report.ts";
+import { errorMessage } from "../model/errors.ts";
+import { FAILURE, type OutputOptions, printable } from "./output.ts";
+import type { Progress } from "./progress.ts";
+import { withMedia } from "./with-media.ts";
+
+/** The run reached its end, but left something out. */
+export const INCOMPLETE = 3;
+const STOPPED = 130;
+
+interface LongRun<Summary> {
+  label: string;
+  /** The list's key in the JSON, and the word before each of its lines. */
+  problems: { key: string; word: string };
+  /** What to do after a run that broke off. */
+  advice: string;
+  work(media: Media, report: Report): Promise<Summary>;
+  describe(summary: Summary): string;
+}
+
+/** Runs with a progress bar. Problems are printed as they come, in JSON too, so that any number of them takes no memory. */
+export async function longRun<Summary extends object>({ json }: OutputOptions, run: LongRun<Summary>): Promise<void> {
+  const { startProgress } = await import("./progress.ts");
+  const opening = `{${JSON.stringify(run.problems.key)}:[`;
+  let progress: Progress | undefined;
+  let problems = 0;
+
+  function problem(found: Problem): void {
+    if (process.stdout.isTTY && process.stderr.isTTY && !json) process.stderr.write("\r\x1b[K");
+    if (json) process.stdout.write((problems === 0 ? opening : ",") + JSON.stringify(found));
+    else console.log(printable(`${run.problems.word} ${found.path}: ${found.reason} (${found.code})`));
+    problems++;
+  }
+  const closeJson = (rest: object) => console.log(`${problems === 0 ? opening : ""}],${JSON.stringify(rest).slice(1)}`);
+
+  await withMedia(async (media, stop) => {
+    const begin = (total: number) => {
+      progress?.stop();
+      progress = startProgress(run.label, total);
+    };
+    try {
+      const report = { begin, advance: () => progress?.advance(), problem, stop };
+      const summary = await run.work(media, report).finally(() => progress?.stop());
+      if (json) closeJson(summary);
+      else console.log(run.describe(summary));
+      if (problems > 0) process.exitCode = INCOMPLETE;
+    } catch (error) {
+      const message = errorMessage(error);
+      console.error(`hashframe: ${message}${progress ? `\n${run.advice}` : ""}`);
+      if (json) closeJson({ error: message });
+      process.exitCode = stop.aborted ? STOPPED : FAILURE;
+    }
+  });
+}
+
+/** For `--help`. */
+export function exitCodes(incomplete: string): string {
+  return `\nExit codes: 0 done, 1 failed, 2 wrong usage, ${INCOMPLETE} ${incomplete}, ${STOPPED} interrupted.`;
+}
+
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
