@@ -4,6 +4,7 @@ export const TIFF_SIGNATURES = ["II*\0", "MM\0*"];
 
 const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const MAX_ENTRIES = 4096;
+const NEARBY_BYTES = 64 * 1024;
 /** Offsets and byte counts, of strips and of tiles. */
 const PIXEL_TAGS = [
   [273, 279],
@@ -73,7 +74,10 @@ export class Tiff {
 export function checkTiff(bytes: Bytes): void {
   const tiff = new Tiff(bytes);
   for (const page of tiff.pages()) {
-    for (const { type, count, offset } of page.values()) bytes.require(offset + count * (TYPE_BYTES[type] ?? 0));
+    for (const { type, count, offset } of page.values()) {
+      // Values follow their directory. A tag that points far away is a writer's slip, which viewers pass over.
+      if (offset < bytes.size + NEARBY_BYTES) bytes.require(offset + count * (TYPE_BYTES[type] ?? 0));
+    }
     for (const [offsetsTag, lengthsTag] of PIXEL_TAGS) {
       const lengths = [...tiff.numbers(page.get(lengthsTag))];
       let index = 0;

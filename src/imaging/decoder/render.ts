@@ -16,8 +16,10 @@ let recent: { digest: string; converted?: Picture; master?: Bitmap } = { digest:
 
 export async function render({ path, pathHolds, content, recipe }: RenderTask): Promise<Rendered> {
   const route = routeFor(content, recipe);
+  const outline = outlineOf(content);
+  const copy = { workingCopy: workingCopySize(outline), master: masterSize(outline), original: null }[route];
   const finish = async (picture: Picture, workingCopy: Buffer | null = null) => ({
-    variant: await renderPicture({ picture, original: content.image, isCopy: route !== "original" }, recipe),
+    variant: await renderPicture({ picture, original: content.image, copy }, recipe),
     workingCopy,
   });
   if (pathHolds === "workingCopy") return finish(pictureOf(path, { failOn: "warning" }));
@@ -28,14 +30,13 @@ export async function render({ path, pathHolds, content, recipe }: RenderTask): 
 
   if (recent.digest !== content.digest) recent = { digest: content.digest };
   const original = await openOriginal(path, content);
-  const outline = outlineOf(content);
   if (route === "workingCopy") {
-    const bitmap = await toBitmap(original().resize({ width: workingCopySize(outline)?.width }));
+    const bitmap = await toBitmap(original().resize({ width: copy?.width }));
     const workingCopy = await encodeWorkingCopy(bitmap, outline);
     return finish(pictureOf(workingCopy), workingCopy);
   }
   if (route === "original") return finish(original);
-  const master = recent.master ?? (await toBitmap(original().resize({ width: masterSize(outline).width })));
+  const master = recent.master ?? (await toBitmap(original().resize({ width: copy?.width })));
   recent.master = master;
   return finish(() => fromBitmap(master));
 }

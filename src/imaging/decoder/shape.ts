@@ -1,5 +1,5 @@
 import type { Sharp } from "sharp";
-import { centredOffset, fitInside, fitOutside, type Size, windowAt } from "../../model/geometry.ts";
+import { centredOffset, fitInside, fitOutside, type Size, sameSize, scale, windowAt } from "../../model/geometry.ts";
 import type { Recipe } from "../../model/recipe.ts";
 import { fromBitmap, toBitmap } from "./bitmap.ts";
 import type { Picture } from "./picture.ts";
@@ -8,17 +8,19 @@ import { sharp } from "./vips.ts";
 
 /** SMART looks at a drawing of this size at most. */
 const SMART_SAMPLE = { width: 1024, height: 1024 };
+/** Past this, a pixel lost from the short side while decoding is several of the long one. */
+const STRIP_RATIO = 4;
 
 export interface Source {
   picture: Picture;
   /** The displayed size of the original. */
   original: Size;
-  /** A smaller, upright copy, whose rounded sides must not shift the result. */
-  isCopy: boolean;
+  /** Set when `picture` is a smaller, upright copy, whose rounded sides must not shift the result. */
+  copy: Size | null;
 }
 
 /** Crops, scales and pads to exactly the recipe's size. */
-export async function shapePicture({ picture, original, isCopy }: Source, recipe: Recipe): Promise<Sharp> {
+export async function shapePicture({ picture, original, copy }: Source, recipe: Recipe): Promise<Sharp> {
   const { width, height, crop, offset, animated } = recipe;
   const open = (allFrames = animated) => cropped(picture({ animated: allFrames }), recipe);
   if (recipe.fit === "INSIDE") return open().resize({ width, height, fit: "fill" });
@@ -26,7 +28,7 @@ export async function shapePicture({ picture, original, isCopy }: Source, recipe
     const inner = fitInside(crop ?? original, recipe);
     return pad(open().resize({ ...inner, fit: "fill" }), inner, recipe);
   }
-  if (offset === null && !isCopy) return open().resize({ width, height, fit: "cover" });
+  if (offset === null && !copy) return open().resize({ width, height, fit: "cover" });
   if (offset === "smart" && !animated) return open().resize({ width, height, position: sharp.strategy.attention });
 
   const scaled = fitOutside(crop ?? original, recipe);
@@ -35,7 +37,7 @@ export async function shapePicture({ picture, original, isCopy }: Source, recipe
   const window = windowAt(at ?? centredOffset(scaled, recipe), scaled, recipe);
   const resized = open().resize({ ...scaled, fit: "fill" });
   // In one pipeline sharp would turn a photograph before shrinking it, and so decode it at full size.
-  return (animated || isCopy ? resized : fromBitmap(await toBitmap(resized))).extract(window);
+  return (animated || copy ? resized : fromBitmap(await toBitmap(resized))).extract(window);
 }
 
 /** The same for an SVG, which is drawn at the size needed and never scaled. */
@@ -62,14 +64,17 @@ export async function shapeDrawing(drawing: Drawing, original: Size, recipe: Rec
   return draw(scaled, windowAt(offset, scaled, recipe));
 }
 
-/** Scaling by one side keeps the proportions to a fraction of a pixel, but sharp rounds the other side its own way. */
-export function scaleEvenly({ picture, original }: Source, recipe: Recipe): Sharp | null {
+/**
+ * Scaling by the width alone keeps the proportions to a fraction of a pixel. Null where that would miss the promised
+ * height; the caller must still check, as shrinking while decoding rounds in its own way.
+ */
+export function scaleEvenly({ picture, original, copy }: Source, recipe: Recipe): Sharp | null {
   if (recipe.fit !== "INSIDE" || recipe.animated) return null;
   const { width, height } = recipe;
-  const source = recipe.crop ?? original;
-  const byWidth = Math.round((source.height * width) / source.width) === height;
-  const isStrip = Math.max(width / height, height / width) > 4;
-  return isStrip ? null : cropped(picture(), recipe).resize(byWidth ? { width } : { height });
+  const source = copy ?? recipe.crop ?? original;
+  const isStrip = Math.max(width / height, height / width) > STRIP_RATIO;
+  if (isStrip || !sameSize(scale(source, width / source.width), recipe)) return null;
+  return cropped(picture(), recipe).resize({ width });
 }
 
 const cropped = (pipeline: Sharp, { crop }: Recipe) => (crop ? pipeline.extract(crop) : pipeline);

@@ -24,6 +24,7 @@ const PIXELS_PER_UNIT: Record<string, number> = {
 const MAX_REPORTED_SIDE = 8192;
 /** Rounding would spoil the shape of a drawing that measures 1.5 by 1. */
 const MIN_ROUNDED_SIDE = 16;
+const BROWSER_DEFAULT = { width: 300, height: 150 };
 const MAX_CANVAS_SIDE = 32_767;
 
 /** An SVG that is drawn at the size asked for, whatever size it declares. */
@@ -104,6 +105,8 @@ function declaredSize(width: number | null, height: number | null, box: Size | n
 
 /** A drawing that names no size is as large as what it draws. */
 async function inkSize(text: string): Promise<Size> {
-  const { width, height } = await load(text).metadata();
+  const { width, height } = await load(text)
+    .metadata()
+    .catch(() => BROWSER_DEFAULT);
   return { width, height };
 }
