@@ -50,7 +50,7 @@ export function FocalPicker({ image, editable }: Props) {
   return (
     <div>
       <div class="stage">
-        <div class="canvas" style={{ "--ratio": image.width / image.height }}>
+        <div class="canvas" style={{ "--ratio": image.width / image.height, "--natural-width": `${image.width}px` }}>
           <Preview asset={{ ...image, srcset: image.large }} sizes="(max-width: 800px) 100vw, 680px" />
           {editable && <button type="button" aria-label="Set the focal point" onClick={click} onKeyDown={nudge} />}
           {editable && point && <span class="marker" style={{ left: percent(point.x), top: percent(point.y) }} />}

@@ -102,7 +102,9 @@ function toQuery(id: string, options: ReturnType<typeof toArguments>): string {
   const given = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : `${name}: ${value}`));
   return `{
   image(id: ${JSON.stringify(id)}) {
-    thumbnail(${given.join(", ")}) { url width height }
+    thumbnail(
+      ${given.join("\n      ")}
+    ) { url width height }
   }
 }`;
 }

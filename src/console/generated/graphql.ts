@@ -186,6 +186,21 @@ export type ChecksumError = ValidationError & {
   path: Array<Scalars['String']['output']>;
 };
 
+/** A finished tus upload and what to say about it. */
+export type ClaimUploadInput = {
+  /** What to say about the file. */
+  details?: InputMaybe<DetailsInput>;
+  /** By default `attachment`, or the upload token's. */
+  policy?: InputMaybe<Scalars['String']['input']>;
+  /** In hex. When it is given, the bytes must hash to it. */
+  sha256?: InputMaybe<Scalars['String']['input']>;
+  /** The URL that `/uploads` gave. It is not fetched. */
+  uploadUrl: Scalars['String']['input'];
+};
+
+/** How a claim ended. */
+export type ClaimUploadResult = AssetSaved | NotFound | ValidationFailure;
+
 /** A named group of assets. */
 export type Collection = {
   __typename?: 'Collection';
@@ -574,8 +589,12 @@ export type MediaTypeError = ValidationError & {
 /** What the person at the form can mend comes back as data. A missing or insufficient credential, or a bad argument, is an error whose `extensions.code` is UNAUTHENTICATED, FORBIDDEN or BAD_USER_INPUT. */
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Turns the caller's finished tus upload into an asset, once. After a ValidationFailure it can be claimed again. An upload that is unfinished, expired, claimed or someone else's is NotFound. */
+  claimUpload: ClaimUploadResult;
   /** For admins. The secret is shown this once. */
   createApiKey: NewApiKey;
+  /** Mints a token for a browser, so that no API key has to reach it. */
+  createUploadToken: UploadToken;
   /** Hides an asset and stops its URLs. It can be restored until the retention period ends. */
   deleteAsset: DeleteAssetResult;
   /** Undoes a deletion, unless the asset's slot, unique values or share of the quota were taken meanwhile. */
@@ -596,9 +615,23 @@ export type Mutation = {
 
 
 /** What the person at the form can mend comes back as data. A missing or insufficient credential, or a bad argument, is an error whose `extensions.code` is UNAUTHENTICATED, FORBIDDEN or BAD_USER_INPUT. */
+export type MutationClaimUploadArgs = {
+  input: ClaimUploadInput;
+};
+
+
+/** What the person at the form can mend comes back as data. A missing or insufficient credential, or a bad argument, is an error whose `extensions.code` is UNAUTHENTICATED, FORBIDDEN or BAD_USER_INPUT. */
 export type MutationCreateApiKeyArgs = {
   owner: Scalars['String']['input'];
   role?: InputMaybe<Role>;
+};
+
+
+/** What the person at the form can mend comes back as data. A missing or insufficient credential, or a bad argument, is an error whose `extensions.code` is UNAUTHENTICATED, FORBIDDEN or BAD_USER_INPUT. */
+export type MutationCreateUploadTokenArgs = {
+  expiresIn?: InputMaybe<Scalars['Int']['input']>;
+  owner?: InputMaybe<Scalars['String']['input']>;
+  policy: Scalars['String']['input'];
 };
 
 
@@ -1000,6 +1033,19 @@ export type UploadOutcome =
   | 'REFUSED'
   /** It made an asset and a new file. */
   | 'STORED';
+
+/** A short-lived credential that uploads as one owner under one policy, and is a guest in all else. */
+export type UploadToken = {
+  __typename?: 'UploadToken';
+  /** From then on it gives UNAUTHENTICATED. */
+  expiresAt: Scalars['DateTime']['output'];
+  /** The name that its uploads will carry. */
+  owner: Scalars['String']['output'];
+  /** The only policy that it can use, and its default. */
+  policy: Scalars['String']['output'];
+  /** Send it as `Authorization: Bearer`. */
+  token: Scalars['String']['output'];
+};
 
 /** What was wrong, for code to act on. */
 export type ValidationCode =

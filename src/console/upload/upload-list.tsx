@@ -23,11 +23,11 @@ export function UploadList({ resend }: { resend(files: File[]): void }) {
       <div class="upload-summary">
         <p role="status">
           {finished.length - unsaved.length} of {list.length} saved
-          {unsaved.length > 0 && `, ${unsaved.length} not`}
+          {unsaved.length > 0 && `, ${unsaved.length} failed`}
         </p>
         {unsaved.length > 0 && (
           <button type="button" class="quiet" onClick={retry}>
-            Retry unsaved
+            Retry failed
           </button>
         )}
         <button type="button" class="quiet" disabled={finished.length === 0} onClick={() => remove(finished)}>
@@ -85,7 +85,7 @@ function Status({ upload: { file, stage } }: { upload: Upload }) {
         <small>
           {stage.deduplicated ? <b class="badge">Already stored</b> : <b class="badge good">Uploaded</b>}{" "}
           {formatBytes(file.size)}
-          {!stage.sent && " not sent again"}
+          {!stage.sent && ", not sent again"}
         </small>
       );
     case "refused":

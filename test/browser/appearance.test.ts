@@ -1,0 +1,104 @@
+import sharp from "sharp";
+import { beforeAll, describe, expect, it } from "vitest";
+import { button, giveFiles, tiles, useConsole } from "./support/console.ts";
+import { landscape } from "./support/scenes.ts";
+
+const { open, person } = useConsole();
+
+const TITLES = ["Afterglow", "Blue ridge", "Red canyon", "Moonrise", "Spring hills", "Violet hour", "Dunes", "Frost"];
+const SHAPES = [
+  [1800, 1200],
+  [1200, 1500],
+  [1920, 1080],
+  [1400, 1400],
+  [1800, 1200],
+];
+const scene = (seed) => landscape(seed, ...SHAPES[seed % SHAPES.length]);
+
+/** Leaves a screenshot to look at, once the page is at rest, and checks that nothing sticks out sideways. */
+async function capture(page, name) {
+  await page.waitForFunction(() => {
+    const onScreen = [...document.images].filter(
+      (image) => image.checkVisibility() && image.getBoundingClientRect().top < innerHeight,
+    );
+    const busy = document.querySelector('.spinner, [aria-busy="true"]');
+    return !busy && onScreen.every((image) => image.complete && image.naturalWidth > 0);
+  });
+  await page.mouse.move(0, 0);
+  const png = sharp(await page.screenshot({ path: `test-results/console/${name}.png` }));
+  const overflowing = await page
+    .locator("html, dialog")
+    .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.tagName));
+  expect(overflowing).toEqual([]);
+  return (await png.stats()).channels[1].mean;
+}
+
+it("is light or dark as the system asks", async () => {
+  const page = await open(await person("newcomer"));
+  await page.getByText("No files yet").waitFor();
+  expect(await capture(page, "empty")).toBeGreaterThan(200);
+
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.context().setOffline(true);
+  await page.getByLabel("Order").selectOption("OLDEST");
+  await page.getByRole("alert").waitFor();
+  expect(await capture(page, "error-dark")).toBeLessThan(55);
+});
+
+describe("with a library of pictures", () => {
+  let admin;
+  beforeAll(async () => {
+    admin = await person("admin", "ADMIN");
+    await admin.upload(
+      "dunes-small.webp",
+      await sharp(await scene(6))
+        .resize(640)
+        .webp()
+        .toBuffer(),
+    );
+    await admin.upload(
+      "dunes-grey.jpg",
+      await sharp(await scene(6))
+        .resize(900)
+        .greyscale()
+        .toBuffer(),
+    );
+    await admin.upload("banner.jpg", await scene(2));
+    await admin.upload("banner (1).jpg", await scene(2));
+    for (let seed = 15; seed >= 0; seed--) {
+      const details = { title: TITLES[seed], collection: ["Landscapes", "Wallpapers", "Press kit"][seed % 3] };
+      await admin.upload(`scene-${seed}.jpg`, await scene(seed), details);
+    }
+  });
+
+  it.each([
+    ["a desktop", "", {}],
+    ["a desktop in dark mode", "-dark", { colorScheme: "dark" }],
+    ["a phone", "-phone", { viewport: { width: 360, height: 780 }, hasTouch: true }],
+  ])("fits every view on %s", async (_screen, suffix, options) => {
+    const page = await open(admin, options);
+    await giveFiles(page, "drop", {
+      "first-light.jpg": await scene(21),
+      "frost-copy.jpg": await scene(15),
+      "notes.txt": Buffer.from("Not a picture."),
+    });
+    await page.getByText("2 of 3 saved, 1 failed").waitFor();
+    for (const name of ["first-light", "frost-copy"]) await tiles(page).filter({ hasText: name }).first().waitFor();
+    await capture(page, `library${suffix}`);
+
+    await tiles(page).filter({ hasText: "Dunes" }).first().click();
+    await button(page, "Set the focal point").click({ position: { x: 120, y: 90 } });
+    await capture(page, `detail${suffix}`);
+    await button(page, "Variants").click();
+    await page.getByAltText("The variant").waitFor();
+    await capture(page, `variants${suffix}`);
+
+    await page.keyboard.press("Escape");
+    await page.getByRole("link", { name: "Duplicates" }).click();
+    await button(page, "Keep this one").first().waitFor();
+    await capture(page, `duplicates${suffix}`);
+    await button(page, "Keep this one").first().click();
+    await button(page, "Cancel").waitFor();
+    await capture(page, `keep${suffix}`);
+  });
+});

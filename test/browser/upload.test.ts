@@ -1,0 +1,163 @@
+import { createHash } from "node:crypto";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, it, onTestFinished } from "vitest";
+import { photo } from "../support/pictures.ts";
+import { button, expectLoaded, giveFiles, tileNames, uploadRow, useConsole } from "./support/console.ts";
+
+const { open, person } = useConsole({
+  config: {
+    policies: {
+      inbox: { roles: ["guest"], rateLimit: { uploads: 10, per: "1m" } },
+      avatar: {
+        file: [
+          { rule: "mimeType", allow: ["image/png"] },
+          { rule: "dimensions", maxWidth: 160 },
+          { rule: "size", max: "200kB" },
+        ],
+      },
+    },
+  },
+});
+
+function countMultipart(page) {
+  const seen = { count: 0 };
+  page.on("request", (request) => {
+    if (request.headers()["content-type"]?.startsWith("multipart/")) seen.count++;
+  });
+  return seen;
+}
+
+it("shows a result for each dropped file, and a refusal stops no other", async () => {
+  const page = await open(await person("ann"));
+  await giveFiles(page, "drop", {
+    "dawn.jpg": await photo({ seed: 1 }),
+    "notes.png": Buffer.from("not a picture"),
+    "empty.jpg": Buffer.alloc(0),
+    "dusk.jpg": await photo({ seed: 2 }),
+  });
+
+  await page.getByText("2 of 4 saved, 2 failed").waitFor();
+  await expectLoaded(uploadRow(page, "dawn.jpg").locator("img"));
+  expect(await uploadRow(page, "dusk.jpg").textContent()).toContain("Uploaded");
+  expect(await uploadRow(page, "notes.png").textContent()).toContain("UNSUPPORTED_TYPE");
+  expect(await uploadRow(page, "empty.jpg").textContent()).toContain("FILE_EMPTY");
+  await expect.poll(async () => (await tileNames(page)).sort()).toEqual(["dawn.jpg", "dusk.jpg"]);
+});
+
+it("sends equal bytes once, within one drop and in a later paste", async () => {
+  const ben = await person("ben");
+  const page = await open(ben);
+  const multipart = countMultipart(page);
+  const bytes = await photo({ seed: 3 });
+
+  await giveFiles(page, "drop", { "one.jpg": bytes, "two.jpg": bytes });
+  await page.getByText("2 of 2 saved").waitFor();
+  await giveFiles(page, "paste", { "three.jpg": bytes });
+  await uploadRow(page, "three.jpg").getByText("Already stored").waitFor();
+
+  expect(multipart.count).toBe(1);
+  expect(await ben.filenames()).toEqual(["one.jpg", "three.jpg", "two.jpg"]);
+});
+
+it("lists every rule that failed, and retries under another policy", async () => {
+  const page = await open(await person("cleo"));
+  await page.getByLabel("Policy").selectOption("avatar");
+  await giveFiles(page, "drop", { "face.jpg": await photo({ seed: 4 }) });
+  await expect
+    .poll(async () => (await uploadRow(page, "face.jpg").locator("code").allTextContents()).sort())
+    .toEqual(["IMAGE_TOO_LARGE", "UNSUPPORTED_TYPE"]);
+
+  await page.getByLabel("Policy").selectOption("image");
+  await button(page, "Retry failed").click();
+  await page.getByText("1 of 1 saved").waitFor();
+});
+
+it("refuses a file past the policy's limit without sending it", async () => {
+  const page = await open(await person("dan"));
+  const multipart = countMultipart(page);
+  await page.getByLabel("Policy").selectOption("avatar");
+  await giveFiles(page, "drop", { "huge.png": Buffer.alloc(300 * 1024) });
+  await page.getByText("The file is 300 kB; the limit is 200 kB.").waitFor();
+  expect(multipart.count).toBe(0);
+});
+
+it("moves a progress bar while a file goes up, and can cancel it", async () => {
+  const eve = await person("eve");
+  const page = await open(eve);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Network.enable");
+  const slowLink = { offline: false, latency: 0, downloadThroughput: -1, uploadThroughput: 20_000 };
+  await devtools.send("Network.emulateNetworkConditions", slowLink);
+  await page.getByLabel("Policy").selectOption("attachment");
+  await giveFiles(page, "drop", { "long.txt": Buffer.alloc(2_000_000, "words ") });
+
+  const progress = () => page.getByRole("progressbar", { name: "long.txt" }).evaluate((bar) => bar.value);
+  await expect.poll(progress).toBeGreaterThan(0);
+  expect(await progress()).toBeLessThan(1);
+
+  const aborted = page.waitForEvent("requestfailed");
+  await button(page, "Cancel long.txt").click();
+  await aborted;
+  expect(await eve.filenames()).toEqual([]);
+});
+
+it("uploads a chosen file with its details where the browser has no crypto.subtle", async () => {
+  const finn = await person("finn");
+  const page = await open(finn);
+  await page.evaluate(() => Object.defineProperty(crypto, "subtle", { value: undefined }));
+  await page.getByLabel("Policy").selectOption("attachment");
+  await page.getByLabel("Collection", { exact: true }).fill("papers");
+  await page.getByLabel("Visibility").selectOption("PRIVATE");
+
+  const buffer = Buffer.alloc(2_500_000, "several slices ");
+  const choosing = page.waitForEvent("filechooser");
+  await button(page, "Choose files").press("Enter");
+  await (await choosing).setFiles({ name: 'Größe "final".txt', mimeType: "text/plain", buffer });
+  await page.getByText("1 of 1 saved").waitFor();
+
+  const { assets } = await finn.run("{ assets { nodes { filename collection visibility content { sha256 } } } }");
+  const content = { sha256: createHash("sha256").update(buffer).digest("hex") };
+  expect(assets.nodes).toEqual([
+    { filename: 'Größe "final".txt', collection: "papers", visibility: "PRIVATE", content },
+  ]);
+});
+
+it("takes the files of a dropped folder, but not its hidden ones", async () => {
+  const folder = await mkdtemp(join(tmpdir(), "hashframe-drop-"));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  await mkdir(join(folder, "inner"));
+  await writeFile(join(folder, "top.jpg"), await photo({ seed: 6 }));
+  await writeFile(join(folder, "inner", "deep.jpg"), await photo({ seed: 7 }));
+  await writeFile(join(folder, ".DS_Store"), "hidden");
+
+  const hal = await person("hal");
+  const page = await open(hal);
+  const devtools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await devtools.send("Input.dispatchDragEvent", { type, x: 400, y: 400, data });
+  }
+  await page.getByText("2 of 2 saved").waitFor();
+  expect(await hal.filenames()).toEqual(["deep.jpg", "top.jpg"]);
+});
+
+it("lets a guest upload under a policy that admits guests", async () => {
+  const page = await open();
+  await button(page, "Choose files").waitFor();
+  expect(await page.getByLabel("Policy").locator("option").allTextContents()).toEqual(["inbox"]);
+  await giveFiles(page, "drop", { "tip.jpg": await photo({ seed: 8 }) });
+  await page.getByText("1 of 1 saved").waitFor();
+});
+
+it("keeps a file for another try when the connection fails", async () => {
+  const page = await open(await person("gus"));
+  await page.context().setOffline(true);
+  await giveFiles(page, "drop", { "later.jpg": await photo({ seed: 5 }) });
+  await uploadRow(page, "later.jpg").getByText("The server could not be reached.").waitFor();
+
+  await page.context().setOffline(false);
+  await button(page, "Retry failed").click();
+  await expect.poll(() => tileNames(page)).toEqual(["later.jpg"]);
+});
