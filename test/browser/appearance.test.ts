@@ -45,6 +45,24 @@ it("is light or dark as the system asks", async () => {
   expect(await capture(page, "error-dark")).toBeLessThan(55);
 });
 
+it("fits attachments, odd shapes and long names on a phone", async () => {
+  const long = "unbroken".repeat(12);
+  const user = await person(long);
+  await user.upload("strip.jpg", await landscape(30, 2000, 60));
+  await user.upload("tiny.jpg", await landscape(31, 16, 16), { visibility: "PRIVATE" });
+  await user.upload(`${long}.txt`, Buffer.from("Notes."), { collection: long, description: long });
+  const page = await open(user, { viewport: { width: 360, height: 780 } });
+  await expect.poll(() => tiles(page).count()).toBe(3);
+  await capture(page, "odd-library");
+
+  await tiles(page).first().click();
+  await button(page, "Save").waitFor();
+  await capture(page, "odd-detail");
+  await button(page, "Delete").click();
+  await button(page, "Undo").waitFor();
+  await capture(page, "odd-undo");
+});
+
 describe("with a library of pictures", () => {
   let admin;
   beforeAll(async () => {

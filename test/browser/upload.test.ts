@@ -151,6 +151,16 @@ it("lets a guest upload under a policy that admits guests", async () => {
   await page.getByText("1 of 1 saved").waitFor();
 });
 
+it("uploads with an upload token, under its one policy", async () => {
+  const ida = await person("ida");
+  const { createUploadToken } = await ida.run('mutation { createUploadToken(policy: "image") { token } }');
+  const page = await open({ secret: createUploadToken.token });
+  expect(await page.getByLabel("Policy").locator("option").allTextContents()).toEqual(["image"]);
+  await giveFiles(page, "drop", { "token.jpg": await photo({ seed: 9 }) });
+  await page.getByText("1 of 1 saved").waitFor();
+  expect(await ida.filenames()).toEqual(["token.jpg"]);
+});
+
 it("keeps a file for another try when the connection fails", async () => {
   const page = await open(await person("gus"));
   await page.context().setOffline(true);

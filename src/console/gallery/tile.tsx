@@ -8,13 +8,15 @@ const TYPICAL_ROW_HEIGHT = 200;
 
 export function Tile({ asset }: { asset: CardFragment }) {
   const image = asset.__typename === "Image" ? asset : null;
+  const natural = image ? image.width / image.height : 1;
   // Panoramas and strips are cropped, so that rows stay even.
-  const ratio = image ? Math.min(Math.max(image.width / image.height, 0.66), 2.2) : 1;
+  const ratio = Math.min(Math.max(natural, 0.66), 2.2);
+  const drawnWidth = Math.round(Math.max(natural, ratio) * TYPICAL_ROW_HEIGHT);
   return (
     <li style={{ "--ratio": ratio }}>
       <a href={linkTo({ asset: asset.id })}>
         <span class="thumb">
-          <Preview asset={asset} sizes={`${Math.round(ratio * TYPICAL_ROW_HEIGHT)}px`} />
+          <Preview asset={asset} sizes={`${drawnWidth}px`} />
           {asset.visibility === "PRIVATE" && (
             <span class="private" role="img" aria-label="Private" title="Private">
               <Icon name="lock" />
