@@ -1,6 +1,8 @@
 import type { Configuration } from "./config/load.ts";
+import type { Site } from "./http/exchange.ts";
 import { listen } from "./http/listen.ts";
 import { createRouter, type Router } from "./http/router.ts";
+import { startCollector } from "./media/collect/timer.ts";
 import type { Media } from "./media/media.ts";
 import { openMedia } from "./media/open-media.ts";
 import type { Logger } from "./model/logger.ts";
@@ -12,14 +14,19 @@ export interface App {
 }
 
 /** Everything but the port. */
-export async function createApp({ settings, policies }: Configuration, logger: Logger): Promise<App> {
+export async function createApp(
+  { settings, policies }: Configuration,
+  logger: Logger,
+  identify?: Site["identify"],
+): Promise<App> {
   const media = await openMedia(settings, policies, logger);
-  const router = createRouter(media);
+  const router = createRouter(media, identify);
+  const collector = startCollector(media);
   return {
     media,
     handle: router.handle,
     async close() {
-      await router.settled();
+      await Promise.all([router.settled(), collector.close()]);
       await media.close();
     },
   };

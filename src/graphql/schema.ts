@@ -9,8 +9,10 @@ import "./queries/storage-stats.ts";
 import "./queries/upload-log.ts";
 import "./queries/viewer.ts";
 import "./mutations/api-keys.ts";
+import "./mutations/claim-upload.ts";
 import "./mutations/manage.ts";
 import "./mutations/reuse-content.ts";
 import "./mutations/upload.ts";
+import "./mutations/upload-token.ts";
 
 export const schema = builder.toSchema();

@@ -2,6 +2,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 
 const EXPOSED = "Content-Disposition, Content-Range, Accept-Ranges, ETag, Retry-After";
 
+const EXPOSED_BY_API = `${EXPOSED}, Location, Tus-Resumable, Tus-Version, Tus-Extension, Tus-Max-Size, Upload-Offset, Upload-Length, Upload-Defer-Length, Upload-Metadata, Upload-Expires`;
+
 export const OPEN_CORS_HEADERS = { "access-control-allow-origin": "*", "access-control-expose-headers": EXPOSED };
 
 /** Cookies are allowed only for origins that are named, never through `*`. */
@@ -16,12 +18,12 @@ export function applyCors(origins: string[], request: IncomingMessage, response:
   } else {
     return;
   }
-  response.setHeader("access-control-expose-headers", EXPOSED);
+  response.setHeader("access-control-expose-headers", EXPOSED_BY_API);
 }
 
-export function answerPreflight(request: IncomingMessage, response: ServerResponse): void {
+export function answerPreflight(request: IncomingMessage, response: ServerResponse, methods = "GET, HEAD, POST"): void {
   response.writeHead(204, {
-    "access-control-allow-methods": "GET, HEAD, POST",
+    "access-control-allow-methods": methods,
     "access-control-allow-headers": request.headers["access-control-request-headers"] ?? "",
     "access-control-max-age": "7200",
   });

@@ -3,6 +3,7 @@ import proxyAddress from "proxy-addr";
 import { authenticate } from "../media/authenticate.ts";
 import type { Media } from "../media/media.ts";
 import { PublicError } from "../model/errors.ts";
+import type { Identity } from "../model/identity.ts";
 import type { Viewer } from "../model/viewer.ts";
 import { RequestError } from "./http-error.ts";
 
@@ -10,6 +11,8 @@ import { RequestError } from "./http-error.ts";
 export interface Site {
   media: Media;
   trustsProxy(address: string, hop: number): boolean;
+  /** The host application's say on who is calling. */
+  identify?(request: IncomingMessage): Promise<Identity | null | undefined>;
 }
 
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
@@ -34,7 +37,7 @@ export class Exchange {
   }
 
   viewer(): Promise<Viewer> {
-    this.authenticated ??= (async () => authenticate(this.media, this.credential()))();
+    this.authenticated ??= this.authenticate();
     return this.authenticated;
   }
 
@@ -56,6 +59,13 @@ export class Exchange {
     return `${secure ? "https" : "http"}://${host}${this.mount}`;
   }
 
+  /** The same, but it also knows of a path that a proxy has stripped, when the public URL is not a CDN's. */
+  apiUrl(): string {
+    const own = this.ownUrl();
+    const { publicUrl } = this.media.settings;
+    return publicUrl !== null && URL.parse(publicUrl)?.host === URL.parse(own)?.host ? publicUrl : own;
+  }
+
   /** What a media path is appended to. */
   baseUrl(): string {
     return this.media.settings.publicUrl ?? this.ownUrl();
@@ -70,16 +80,12 @@ export class Exchange {
     );
   }
 
-  private credential(): string | null {
-    const header = this.request.headers.authorization?.trim();
+  private async authenticate(): Promise<Viewer> {
     // Clients commonly send an empty header while nobody is signed in.
-    if (!header) return null;
-    const [, credential] = /^Bearer +(\S.*)$/i.exec(header) ?? [];
-    if (!credential)
-      throw new PublicError(
-        "UNAUTHENTICATED",
-        'The Authorization header must read "Bearer" and then the key or token.',
-      );
-    return credential;
+    const header = this.request.headers.authorization?.trim() ?? "";
+    const [, credential = null] = /^Bearer +(\S.*)$/i.exec(header) ?? [];
+    const viewer = await authenticate(this.media, credential, () => this.site.identify?.(this.request));
+    if (header === "" || viewer.role !== "GUEST") return viewer;
+    throw new PublicError("UNAUTHENTICATED", 'The Authorization header must read "Bearer" and then the key or token.');
   }
 }

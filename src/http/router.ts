@@ -13,17 +13,28 @@ import { serveHealth, serveMetrics, serveReadiness } from "./status-routes.ts";
 
 type Route = (exchange: Exchange) => Promise<void>;
 
+const serveFeed: Route = async (exchange) => (await import("./feed-route.ts")).serveFeed(exchange);
+const serveTus: Route = async (exchange) => (await import("./tus-route.ts")).serveTus(exchange);
+
+/** Whether a URL below the mount is for one of the routes here. */
+export function isRouted(url: string): boolean {
+  return /^(\/(graphql|media|uploads|feed|console|healthz|readyz|metrics)([/?]|$)|\/?(\?|$))/.test(url);
+}
+
 export interface Router {
-  handle(request: IncomingMessage, response: ServerResponse): void;
+  /** `url` is what follows the mount. */
+  handle(request: IncomingMessage, response: ServerResponse, mount?: string, url?: string): void;
   /** Resolves when the requests that are running have ended, those whose client has left too. */
   settled(): Promise<void>;
 }
 
-export function createRouter(media: Media): Router {
-  const site: Site = { media, trustsProxy: proxyAddress.compile(media.settings.trustedProxies) };
+export function createRouter(media: Media, identify?: Site["identify"]): Router {
+  const site: Site = { media, identify, trustsProxy: proxyAddress.compile(media.settings.trustedProxies) };
   const hot = new HotVariants(media);
   const graphql = createGraphqlRoute(media);
   const readOnly = new Map<string, Route>([
+    ["/feed", serveFeed],
+    ["/feed/", serveFeed],
     ["/healthz", serveHealth],
     ["/readyz", serveReadiness],
     ["/metrics", serveMetrics],
@@ -35,6 +46,7 @@ export function createRouter(media: Media): Router {
     const isMedia = path.startsWith("/media/");
     if (!isMedia || request.method === "OPTIONS")
       applyCors(isMedia ? ["*"] : media.settings.corsOrigins, request, response);
+    if (path === "/uploads" || path.startsWith("/uploads/")) return serveTus(exchange);
     if (request.method === "OPTIONS") return answerPreflight(request, response);
     if (path === "/graphql" || path === "/graphql/") return graphql(exchange);
 
@@ -42,6 +54,8 @@ export function createRouter(media: Media): Router {
     if (serve && request.method !== "GET" && request.method !== "HEAD")
       return sendText(response, 405, "Use GET or HEAD.", { allow: "GET, HEAD" });
     if (serve) return serve(exchange);
+    // The console's links are relative, so they need the slash.
+    if (path === "") return void response.writeHead(302, { location: `${exchange.mount}/${exchange.search}` }).end();
     if (!(await serveConsole(path, request, response, media.settings.publicUrl)))
       sendText(response, 404, "There is no such page. The API is at /graphql.");
   }
@@ -57,12 +71,11 @@ export function createRouter(media: Media): Router {
   }
 
   return {
-    handle(request, response) {
-      const url = request.url ?? "/";
+    handle(request, response, mount = "", url = request.url ?? "/") {
       const query = url.indexOf("?");
       const path = query === -1 ? url : url.slice(0, query);
       if (path.startsWith("/media/") && hot.answer(path, request, response)) return;
-      const done = answer(new Exchange(site, request, response, "", path, url.slice(path.length))).finally(() =>
+      const done = answer(new Exchange(site, request, response, mount, path, url.slice(path.length))).finally(() =>
         running.delete(done),
       );
       running.add(done);

@@ -10,6 +10,7 @@ import type { Policies } from "../policies/policies.ts";
 import type { Keys } from "../storage/keys.ts";
 import type { Staging } from "../storage/staging.ts";
 import type { Store } from "../storage/store.ts";
+import type { AppTokens } from "./app-tokens.ts";
 import type { Background } from "./background.ts";
 import type { Batcher } from "./batcher.ts";
 import type { GuestRates } from "./guest-rates.ts";
@@ -32,6 +33,7 @@ export interface Media {
   keys: Keys;
   imaging: Imaging;
   signer: Signer;
+  appTokens: AppTokens;
   revision: Revision;
   cachedAssets: RevisionCache<Asset>;
   cachedKeyHolders: RevisionCache<Viewer>;
@@ -51,5 +53,10 @@ export interface Caller {
   acceptLanguage?: string | undefined;
 }
 
-export const NOT_FOUND = { kind: "notFound" } as const;
-export type NotFound = typeof NOT_FOUND;
+export interface NotFound {
+  kind: "notFound";
+  /** Only where saying more tells nothing about someone else's things. */
+  message?: string;
+}
+
+export const NOT_FOUND: NotFound = { kind: "notFound" };

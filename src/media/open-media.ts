@@ -12,6 +12,7 @@ import type { Policies } from "../policies/policies.ts";
 import { Keys } from "../storage/keys.ts";
 import { openStore } from "../storage/open-store.ts";
 import { Staging } from "../storage/staging.ts";
+import { AppTokens } from "./app-tokens.ts";
 import { Background } from "./background.ts";
 import { Batcher } from "./batcher.ts";
 import { GuestRates } from "./guest-rates.ts";
@@ -35,6 +36,7 @@ export async function openMedia(settings: Settings, policies: Policies, logger: 
   };
 
   try {
+    const appTokens = new AppTokens(settings.jwt, logger);
     const staging = await openStaging(settings.dataDir);
     let url = settings.databaseUrl;
     if (url === null) {
@@ -58,6 +60,7 @@ export async function openMedia(settings: Settings, policies: Policies, logger: 
     return {
       ...{ settings, policies, logger, db, session, store, staging, keys, imaging, revision, uploadLog, variantUse },
       migrationsApplied,
+      appTokens,
       metrics: new Metrics(db, imaging),
       signer: new Signer(installation.secrets),
       cachedAssets: new RevisionCache(revision, 5000),
