@@ -2,10 +2,15 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { addConfigCommand } from "./config.ts";
+import { addDuplicatesCommand } from "./duplicates.ts";
+import { addExportCommand } from "./export.ts";
+import { addGcCommand } from "./gc.ts";
+import { addImportCommand } from "./import.ts";
 import { addKeysCommand } from "./keys.ts";
 import { addMigrateCommand } from "./migrate.ts";
 import { reportFailure, USAGE_ERROR } from "./output.ts";
 import { addServeCommand } from "./serve.ts";
+import { addVerifyCommand } from "./verify.ts";
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 
@@ -17,6 +22,11 @@ const program = new Command("hashframe")
   .exitOverride();
 
 addServeCommand(program);
+addImportCommand(program);
+addExportCommand(program);
+addDuplicatesCommand(program);
+addGcCommand(program);
+addVerifyCommand(program);
 addKeysCommand(program);
 addMigrateCommand(program);
 addConfigCommand(program);
