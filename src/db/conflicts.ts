@@ -7,7 +7,9 @@ import { isLive, selectAssets } from "./asset-rows.ts";
 import type { Db } from "./connect.ts";
 import { assets } from "./tables.ts";
 
-export function hasValue(policy: string, property: TextProperty, value: string): SQL | undefined {
+export type Condition = SQL | undefined;
+
+export function hasValue(policy: string, property: TextProperty, value: string): Condition {
   const ofPolicy = eq(assets.policy, policy);
   // The seemingly needless halves of these conditions are what the partial indexes hold.
   if (property === "title") return and(ofPolicy, sql`md5(${assets.title}) = md5(${value})`, eq(assets.title, value));
@@ -16,11 +18,11 @@ export function hasValue(policy: string, property: TextProperty, value: string):
   return and(ofPolicy, sql`${assets.fields} <> '[]' and ${assets.fields} @> ${field}::jsonb`);
 }
 
-export function hasContent(owner: string, digest: Digest): SQL | undefined {
+export function hasContent(owner: string, digest: Digest): Condition {
   return and(eq(assets.owner, owner), eq(assets.digest, digest));
 }
 
-export function hasFilename(owner: string, collection: string | null, filenames: string[]): SQL | undefined {
+export function hasFilename(owner: string, collection: string | null, filenames: string[]): Condition {
   return and(
     eq(assets.owner, owner),
     collection === null ? isNull(assets.collection) : eq(assets.collection, collection),
@@ -28,12 +30,7 @@ export function hasFilename(owner: string, collection: string | null, filenames:
   );
 }
 
-export function findConflicts(
-  db: Db,
-  condition: SQL | undefined,
-  exceptIds: string[],
-  limit: number,
-): Promise<Asset[]> {
+export function findConflicts(db: Db, condition: Condition, exceptIds: string[], limit: number): Promise<Asset[]> {
   return selectAssets(db)
     .where(and(isLive, condition, notInArray(assets.id, exceptIds)))
     .limit(limit);

@@ -7,11 +7,10 @@ export function maskError(error: unknown, logger: Logger): GraphQLError {
   const original = innermost(error);
   if (error instanceof GraphQLError && original instanceof GraphQLError) return error;
 
-  const { nodes, path } = error as Partial<GraphQLError>;
+  const { path } = error as Partial<GraphQLError>;
   const known = publicSide(original, logger);
   if (!known)
     return new GraphQLError("Unexpected error.", {
-      nodes,
       path,
       extensions: { code: "INTERNAL_SERVER_ERROR", unexpected: true },
     });
@@ -19,7 +18,7 @@ export function maskError(error: unknown, logger: Logger): GraphQLError {
   // A refused credential stays a 200: on any other status Apollo 3 hides the code from the link that refreshes tokens.
   const hasStatus = known instanceof RequestError || known.retryAfter !== undefined;
   const http = hasStatus ? { status: statusOf(known), headers: headersOf(known) } : undefined;
-  return new GraphQLError(known.message, { nodes, path, extensions: { code: known.code, ...(http && { http }) } });
+  return new GraphQLError(known.message, { path, extensions: { code: known.code, ...(http && { http }) } });
 }
 
 function innermost(error: unknown): unknown {

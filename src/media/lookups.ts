@@ -1,6 +1,5 @@
-import type { SQL } from "drizzle-orm";
 import { findAsset } from "../db/assets.ts";
-import { findConflicts, hasContent, hasFilename, hasValue, rowExists } from "../db/conflicts.ts";
+import { type Condition, findConflicts, hasContent, hasFilename, hasValue, rowExists } from "../db/conflicts.ts";
 import type { Db } from "../db/connect.ts";
 import { countFromTallies } from "../db/counts.ts";
 import { numberFilename } from "../model/filename.ts";
@@ -14,7 +13,7 @@ const NAMES_PER_QUERY = 200;
 
 /** `owner` is the asset's, who is not the viewer when an admin edits. Guests share no assets, so they conflict with none. */
 export function lookupsFor(db: Db, viewer: Viewer, owner: string | null, exceptIds: string[]): Lookups {
-  const conflict = async (condition: SQL | undefined) => {
+  const conflict = async (condition: Condition) => {
     const [asset] = await findConflicts(db, condition, exceptIds, 1);
     return asset ? { existing: mayList(viewer, asset) ? asset : null } : null;
   };

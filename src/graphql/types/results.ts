@@ -20,12 +20,12 @@ export const AssetUpdated = builder.objectRef<Updated>("AssetUpdated").implement
   fields: (t) => ({ asset: t.expose("asset", { type: Asset, description: "As it is now." }) }),
 });
 
-export const NotFound = builder.objectRef<Absent>("NotFound").implement({
+export const NotFound = builder.objectRef<Absent & { message?: string }>("NotFound").implement({
   description: "There is no such thing, or it is not the caller's.",
   fields: (t) => ({
     message: t.string({
       description: "For a log or a developer.",
-      resolve: () => "It does not exist, or is not yours.",
+      resolve: ({ message }) => message ?? "It does not exist, or is not yours.",
     }),
   }),
 });

@@ -1,0 +1,98 @@
+import { execFile } from "node:child_process";
+import { mkdir, readFile, symlink, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { ApolloClient, InMemoryCache } from "@apollo/client";
+import { Client, fetchExchange } from "@urql/core";
+import UploadHttpLink from "apollo-upload-client/UploadHttpLink.mjs";
+import sharp from "sharp";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { AssetsDocument, UploadImagesDocument } from "../generated/graphql.ts";
+import { asFile, download } from "../support/client.ts";
+import { scratchFolder } from "../support/installation.ts";
+import { noise } from "../support/pictures.ts";
+import { startServer } from "../support/server.ts";
+
+const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+let server;
+let picture;
+let app;
+
+const runTool = (name, ...args) =>
+  promisify(execFile)(inProject(`node_modules/.bin/${name}`), args, { cwd: app }).catch(({ stdout, stderr }) =>
+    Promise.reject(new Error(stdout + stderr)),
+  );
+
+beforeAll(async () => {
+  server = await startServer();
+  picture = await noise({ width: 800, height: 600, seed: 1 });
+
+  // An application made of the code blocks in the docs, each of which names its file in its first line.
+  app = await scratchFolder();
+  await mkdir(join(app, "src"));
+  await symlink(inProject("node_modules"), join(app, "node_modules"));
+  for (const [, code, name] of (await readFile(inProject("docs/clients.md"), "utf8")).matchAll(
+    /```\w+\n((?:\/\/|#) (\S+)\n.*?)```/gs,
+  )) {
+    await writeFile(join(app, name), code.replace("http://127.0.0.1:4000", server.url));
+  }
+  await runTool("graphql-codegen");
+});
+afterAll(() => server.close());
+
+describe("the examples in the docs", () => {
+  it("get types from codegen, with no any, and pass the type checker", async () => {
+    expect(await readFile(join(app, "src/gql/graphql.ts"), "utf8")).not.toMatch(/(input|output): any/);
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      module: "preserve",
+      allowJs: true,
+      maxNodeModuleJsDepth: 10,
+    };
+    await writeFile(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
+    expect((await runTool("tsc")).stdout).toBe("");
+  });
+
+  it.each(["apollo", "urql", "form-data"])("upload with %s, and get failures as data", async (client) => {
+    const { uploadPhoto } = await import(join(app, `src/${client}.ts`));
+    const send = (file, key = server.admin.key) => uploadPhoto(`${server.url}/graphql`, key, file);
+
+    const { image } = await send(asFile(picture, 'say "写真".png'));
+    expect(image).toMatchObject({ filename: 'say "写真".png', thumbnail: { width: 400, height: 300 } });
+    expect(await sharp(await download(image.thumbnail.url)).metadata()).toMatchObject({ width: 400, height: 300 });
+    expect(await send(asFile("words", "notes.png"))).toEqual({ problems: [expect.stringContaining("notes.png")] });
+    await expect(send(asFile(picture), "hf_wrong")).rejects.toThrow(/not valid/);
+  });
+
+  it("list a gallery", async () => {
+    const { id } = await server.admin.upload(picture);
+    const { images } = await server.admin.run(await readFile(join(app, "src/gallery.graphql"), "utf8"));
+    expect(images.nodes[0]).toMatchObject({ id, srcset: expect.stringMatching(/400w, .* 800w$/) });
+  });
+});
+
+it("takes one file for two inputs from Apollo, which sends it once", async () => {
+  const link = new UploadHttpLink({ uri: `${server.url}/graphql`, headers: server.admin.headers });
+  const apollo = new ApolloClient({
+    link,
+    cache: new InMemoryCache({
+      possibleTypes: { Asset: ["Image", "Attachment"], UploadImageResult: ["UploadImageSuccess", "ValidationFailure"] },
+    }),
+  });
+  const file = asFile(picture);
+  const { data } = await apollo.mutate({ mutation: UploadImagesDocument, variables: { inputs: [{ file }, { file }] } });
+  expect(data.uploadImages.map(({ image }) => image.content.bytes)).toEqual([picture.length, picture.length]);
+});
+
+it("answers urql's queries, which come as GET", async () => {
+  const { id } = await server.admin.upload(picture);
+  const urql = new Client({
+    url: `${server.url}/graphql`,
+    exchanges: [fetchExchange],
+    fetchOptions: { headers: server.admin.headers },
+  });
+  expect((await urql.query(AssetsDocument, { first: 1 })).data.assets.nodes).toMatchObject([{ id }]);
+});
