@@ -1,16 +1,33 @@
 import { execFileSync } from "node:child_process";
-import { chmod, rm } from "node:fs/promises";
+import { chmodSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildConsole } from "./build-console.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
-const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
 
-await rm(dist, { recursive: true, force: true });
-// Types are checked by `npm run typecheck`; skipping that here keeps an install quick.
-execFileSync(process.execPath, [tsc, "--project", root, "--noCheck"], { stdio: "inherit" });
-await chmod(join(dist, "cli/main.js"), 0o755);
-await buildConsole(join(dist, "console"));
+function isFresh() {
+  const builtAt = statSync(join(dist, "cli/main.js"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const source = join(root, "src");
+  return readdirSync(source, { recursive: true }).every((file) => statSync(join(source, file)).mtimeMs <= builtAt);
+}
+
+/** Beside `dist`, and then in its place, so that a failed build leaves the last one. */
+async function build() {
+  const next = join(root, `dist.${process.pid}`);
+  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
+  const { buildConsole } = await import("./build-console.js");
+  try {
+    // Types are checked by `npm run typecheck`; skipping that here keeps an install quick.
+    execFileSync(process.execPath, [tsc, "--project", root, "--noCheck", "--outDir", next], { stdio: "inherit" });
+    chmodSync(join(next, "cli/main.js"), 0o755);
+    await buildConsole(join(next, "console"));
+    rmSync(dist, { recursive: true, force: true });
+    renameSync(next, dist);
+  } finally {
+    rmSync(next, { recursive: true, force: true });
+  }
+}
+
+if (!(process.argv.includes("--if-stale") && isFresh())) await build();

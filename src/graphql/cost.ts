@@ -28,7 +28,6 @@ const DEFAULT_SIZES = new Map([
 const WEIGHTS = new Map([
   ...[...DEFAULT_SIZES.keys()].map((name) => [name, 10] as const),
   ["totalCount", 10],
-  ["collections", 100],
   ["srcset", 10],
   ["placeholder", 10],
   ["__schema", 5000],
