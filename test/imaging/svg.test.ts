@@ -15,6 +15,7 @@ it.each([
   ['viewBox="0,0,30,20"', 30, 20],
   ['width="100%" height="100%" viewBox="0 0 300 100"', 300, 100],
   ['width="60" viewBox="0 0 3 2"', 60, 40],
+  ['width="100%" height="100%"', 300, 150],
   ['viewBox="0 0 1.5 1"', 24, 16],
   ['width="2000000" height="1000000"', 8192, 4096],
   ['width="1e9" height="1e9" viewBox="0 0 10 10"', 8192, 8192],
@@ -44,7 +45,7 @@ it("reads what editors write: a doctype with entities, and no namespace or size"
   const prolog = `<?xml version="1.0"?>\n<!-- <svg> -->\n<!DOCTYPE svg PUBLIC "a" "b" [\n<!ENTITY ns "http://example.com/">\n]>\n`;
   const entities = await darkroom.upload(prolog + svg('xmlns:x="&ns;" width="9" height="6"'));
   expect(await colourError(await entities.render({ format: "PNG" }))).toBeLessThan(4);
-  const bare = await darkroom.upload('<svg><rect width="40" height="20"/></svg>');
+  const bare = await darkroom.upload('<svg><rect x="10" y="5" width="30" height="15"/></svg>');
   expect(bare.content.image).toMatchObject({ width: 40, height: 20 });
 });
 

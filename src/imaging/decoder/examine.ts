@@ -1,5 +1,4 @@
 import type { ImageFacts } from "../../model/content.ts";
-import { errorCode } from "../../model/errors.ts";
 import { SVG_TYPE } from "../../model/formats.ts";
 import { fitInside, type Size } from "../../model/geometry.ts";
 import { type Bytes, FileBytes } from "../containers/bytes.ts";
@@ -10,6 +9,7 @@ import type { Examined, ExamineTask } from "../protocol.ts";
 import { type Outline, workingCopySize } from "../render-route.ts";
 import { type Bitmap, toBitmap } from "./bitmap.ts";
 import { profileFor } from "./coded-colour.ts";
+import { isOwnFault } from "./faults.ts";
 import { lookHash } from "./look-hash.ts";
 import { ANIMATION_OPTIONS, convertedPicture, type Picture, pictureOf, unwrap } from "./picture.ts";
 import { averageGrid, dominantColor, thumbhash } from "./summary.ts";
@@ -29,7 +29,6 @@ const MAGICK_TYPES = new Set(["image/heic", "image/heif", "image/bmp", "image/x-
 /** sharp reads most files of these types, but not every compression. */
 const PARTLY_MAGICK_TYPES = new Set(["image/tiff", "image/avif"]);
 const UNSUPPORTED = /not (configured|supported|implemented)|unsupported/i;
-const OUT_OF_RESOURCES = /out of memory|memory ?allocation ?failed|insufficient memory|no space left/i;
 
 class TooManyPixels extends Error {
   constructor(readonly size: Size & { frames: number }) {
@@ -60,8 +59,7 @@ export async function examine(task: ExamineTask): Promise<Examined> {
       workingCopy: workingCopySize(outline) && (await encodeWorkingCopy(bitmap, outline)),
     };
   } catch (error) {
-    // A fault of this machine says nothing about the file.
-    if (/^E[A-Z]+$|MODULE_NOT_FOUND/.test(errorCode(error) ?? "") || OUT_OF_RESOURCES.test(String(error))) throw error;
+    if (isOwnFault(error)) throw error;
     const inspection =
       error instanceof TooManyPixels
         ? ({ kind: "tooManyPixels", mimeType, ...error.size } as const)

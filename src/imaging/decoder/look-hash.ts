@@ -22,7 +22,8 @@ export function lookHash(grid: Bitmap): string | null {
   const background = median(grey);
   const foreground = grey.filter((level) => Math.abs(level - background) > BACKGROUND_RANGE);
   if (foreground.length < grey.length * MIN_FOREGROUND_SHARE) return null;
-  const waves = slowestWaves(grey);
+  // The root gives less weight to the highlights, which brightening burns out.
+  const waves = slowestWaves(grey.map((level) => Math.sqrt(255 * level)));
   if (waves.filter((wave) => Math.abs(wave) > NOISE).length < MIN_REAL_WAVES) return null;
   const middle = median(waves);
   const bits = waves.reduce((hash, wave) => (hash << 1n) | (wave > middle ? 1n : 0n), 0n);

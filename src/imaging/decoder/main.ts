@@ -1,4 +1,5 @@
 import type { Reply, Task } from "../protocol.ts";
+import { isCrash } from "./faults.ts";
 
 // A terminal or a service manager signals the whole group. The server decides when its decoders end.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
@@ -17,8 +18,8 @@ process.on("message", async (task: Task) => {
     const result = await (task.kind === "examine" ? examine(task) : render(task));
     send({ kind: "done", result, memory: process.memoryUsage.rss() });
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    send({ kind: "failed", message, memory: process.memoryUsage.rss() });
+    if (isCrash(error)) process.exit(1);
+    send({ kind: "failed", message: String(error), memory: process.memoryUsage.rss() });
   }
 });
 send({ kind: "ready" });

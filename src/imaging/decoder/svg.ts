@@ -103,10 +103,12 @@ function declaredSize(width: number | null, height: number | null, box: Size | n
   return { width: box.width * factor, height: box.height * factor };
 }
 
-/** A drawing that names no size is as large as what it draws. */
+/** A drawing that names no size reaches from the origin as far as what it draws. */
 async function inkSize(text: string): Promise<Size> {
-  const { width, height } = await load(text)
+  const end = text.lastIndexOf("</");
+  const marked = end < 0 ? text : `${text.slice(0, end)}<rect width="1" height="1"/>${text.slice(end)}`;
+  const ink = await load(marked)
     .metadata()
     .catch(() => BROWSER_DEFAULT);
-  return { width, height };
+  return ink.width > 1 && ink.height > 1 ? { width: ink.width, height: ink.height } : BROWSER_DEFAULT;
 }
