@@ -46,8 +46,9 @@ export async function commitUpload(media: Media, upload: Upload, candidate: Cand
       wasStored: !mended && result.before !== null,
     };
   } finally {
-    // This asks the database first, so it is also right after a commit whose answer was lost.
-    if (!saved && !wasStored)
+    // This asks the database first, so it is also right after a commit whose answer was lost. Bytes that were stored
+    // at first may have been collected and published again since.
+    if (!saved)
       await removeUnreferenced(media, [content.digest]).catch((err) =>
         media.logger.warn({ err }, "left a stray file for gc"),
       );

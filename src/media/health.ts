@@ -11,14 +11,21 @@ export async function checkReady(media: Media): Promise<void> {
 
 const NO_SPACE = /^(ENOSPC|EDQUOT|EFBIG|53100)$/;
 const UNREACHABLE =
-  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|CONNECTION_\w+|CONNECT_TIMEOUT|QUEUE_TIMEOUT|57P0[123]|53300|08\w{3})$/;
+  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|EAI_AGAIN|CONNECTION_\w+|CONNECT_TIMEOUT|QUEUE_TIMEOUT|57P0[123]|53300|08\w{3})$/;
 
 /** What a caller may know about an outage, or null for any other fault. */
 export function describeOutage(error: unknown): PublicError | null {
   const code = errorCode(error) ?? "";
   if (NO_SPACE.test(code))
     return new PublicError("UNAVAILABLE", "The server's disk is full: there is no space to store this.", 60);
-  if (UNREACHABLE.test(code))
+  if (UNREACHABLE.test(code) || isStoreOverloaded(error))
     return new PublicError("UNAVAILABLE", "The server cannot reach its database or store. Try again.", 2);
   return null;
+}
+
+/** S3 kept failing, throttling or timing out through every retry. Told by shape, so that the SDK need not be loaded. */
+function isStoreOverloaded(error: unknown): boolean {
+  if (!(error instanceof Error && "$metadata" in error)) return false;
+  const status = (error.$metadata as { httpStatusCode?: number } | undefined)?.httpStatusCode ?? 0;
+  return status >= 500 || status === 429 || error.name === "TimeoutError";
 }
