@@ -1,0 +1,94 @@
+import { and, count, eq, exists, gt, sql } from "drizzle-orm";
+import type { Digest } from "../model/digest.ts";
+import type { Db } from "./connect.ts";
+import { checksum, copyTables, listTables, lockTables, useFixedFormats } from "./copy-tables.ts";
+import { recordedValue } from "./installation.ts";
+import { inSnapshot } from "./snapshot.ts";
+import { assets, contents, installation } from "./tables.ts";
+
+const BATCH = 500;
+const NOTHING = "0:0 0:0";
+
+/** Rows about files that are not moved, because they are a cache or were being removed. */
+const OF_THE_OLD_STORE = ["variants", "removals"];
+
+/** Changes whenever an asset or a key does. */
+async function stateOf(tx: Db): Promise<string> {
+  await useFixedFormats(tx);
+  return `${await checksum(tx, "assets")} ${await checksum(tx, "api_keys")}`;
+}
+
+export const readState = (db: Db) => inSnapshot(db, stateOf);
+
+/** Throws unless the database holds nothing, or only what an earlier move from this source put there. */
+export async function requireVacant(tx: Db, sourceId: string): Promise<void> {
+  const [found] = await tx.execute(sql`select to_regclass('hashframe.assets') as name`);
+  if (!found?.name) return;
+  if ((await recordedValue(tx, "id")) === sourceId)
+    throw new Error("The target database is this installation's own, or a copy of it. Name an empty one.");
+  const state = await stateOf(tx);
+  const moved = await recordedValue(tx, "moved");
+  if (state === NOTHING || moved === `${sourceId} ${state}`) return;
+  throw new Error(
+    moved?.startsWith(sourceId)
+      ? "The target database has been used since the move, and moving again would lose that. Nothing was changed."
+      : "The target database holds another installation. Nothing was changed.",
+  );
+}
+
+/** Replaces the target's rows with the source's of one moment, all or none. The target keeps an id of its own. */
+export function moveRows(
+  from: { db: Db; id: string },
+  to: Db,
+  { storeMoves, stop }: { storeMoves: boolean; stop: AbortSignal },
+): Promise<{ rows: number; state: string }> {
+  return inSnapshot(from.db, (source) =>
+    to.transaction(async (target) => {
+      const state = await stateOf(source);
+      const tables = await listTables(source);
+      await lockTables(target, tables);
+      await requireVacant(target, from.id);
+
+      const dropped = storeMoves ? OF_THE_OLD_STORE : [];
+      const only = { installation: sql`name not in ('id', 'moved')` };
+      const rows = await copyTables(source, target, { tables, only, dropped }, stop);
+      if (storeMoves) await target.execute(sql`update hashframe.variant_totals set variants = 0, bytes = 0`);
+
+      const value = `${from.id} ${state}`;
+      await target
+        .insert(installation)
+        .values({ name: "moved", value })
+        .onConflictDoUpdate({ target: installation.name, set: { value } });
+      return { rows, state };
+    }),
+  );
+}
+
+/** Whether a Hashframe process other than this one is connected. This one must have used no connection but `session`. */
+export async function isUsedByOthers(session: Db, isEmbedded: boolean): Promise<boolean> {
+  // An idle server may have let its pool's connections go, but never its seat in the embedded server.
+  const [row] = await session.execute<{ used: boolean }>(sql`
+    select count(*) filter (where datname = current_database() and pid <> pg_backend_pid()
+        and backend_type = 'client backend' and application_name = current_setting('application_name')) > 0
+      or (${isEmbedded} and count(*) filter (where application_name = 'hashframe seat') > 1) as used
+    from pg_stat_activity`);
+  return row?.used === true;
+}
+
+const isReferenced = (db: Db) =>
+  exists(db.select({ id: assets.id }).from(assets).where(eq(assets.digest, contents.digest)));
+
+export async function countReferencedContents(db: Db): Promise<number> {
+  const [row] = await db.select({ contents: count() }).from(contents).where(isReferenced(db));
+  return row?.contents ?? 0;
+}
+
+/** A page of the contents that a live or deleted asset points at. */
+export function referencedContents(db: Db, after: Digest | undefined): Promise<{ digest: Digest; bytes: number }[]> {
+  return db
+    .select({ digest: contents.digest, bytes: contents.bytes })
+    .from(contents)
+    .where(and(isReferenced(db), after && gt(contents.digest, after)))
+    .orderBy(contents.digest)
+    .limit(BATCH);
+}
