@@ -68,11 +68,17 @@ export async function fromFolder(media: Media, tree: Tree, options: FolderOption
       return arrived("present", id, file);
     }
     const upload = { ...(await describe(found.name, copied)), ...(id && { id }) };
-    const { errors, candidate } = await judge(media, upload).catch(blameFile);
+    let verdict = await judge(media, upload).catch(blameFile);
+    // Which file gets a name or the last of a quota must not depend on a race, or a dry run could not foretell it.
+    if (isContested(media, upload)) {
+      await earlier;
+      // The quota may have been read in the middle of an earlier copy's commit, which makes this one free.
+      if (verdict.errors.some(({ type }) => type === "QuotaError"))
+        verdict = await judge(media, upload).catch(blameFile);
+    }
+    const { errors, candidate } = verdict;
     if (!file || !candidate || errors.length > 0) throw refuse(upload, errors);
 
-    // Which file gets a name or the last of a quota must not depend on a race, or a dry run could not foretell it.
-    if (isContested(media, upload)) await earlier;
     const result = await (rehearsal ? rehearsal.commit(upload, candidate) : commit(media, upload, candidate));
     if (result === null) return arrived("present", upload.id, file);
     if (Array.isArray(result)) throw refuse(upload, result);
