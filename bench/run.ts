@@ -69,6 +69,7 @@ for (const [name, scenario] of Object.entries(SCENARIOS).filter(([each]) => chos
   try {
     findings.push(...(await scenario(arena)));
   } catch (error) {
+    if (interrupted) break;
     console.error(error);
     const measured = "failed; the error is on stderr";
     findings.push({ work: name, series: [], verdicts: [{ target: "every answer is right", measured, met: false }] });

@@ -21,7 +21,7 @@ export async function maintenance(arena: Arena): Promise<Finding[]> {
     work: `\`${name}\` at ${figure(large.files)} files against ${figure(small.files)}`,
     series: [small, large].flatMap((run) => [
       { who: `${figure(run.files)} files, time`, unit: "s", samples: [run[name].seconds] },
-      megabytes(`${figure(run.files)} files, peak PSS`, [run[name].pss]),
+      megabytes(`${figure(run.files)} files, peak summed RSS`, [run[name].rss]),
     ]),
     verdicts: [
       atMost(
@@ -29,7 +29,7 @@ export async function maintenance(arena: Arena): Promise<Finding[]> {
         large[name].seconds / large.files / (small[name].seconds / small.files),
         1.25,
       ),
-      atMost("flat: peak memory within 1.25x", large[name].pss / small[name].pss, 1.25),
+      atMost("flat: peak memory within 1.25x", large[name].rss / small[name].rss, 1.25),
     ],
   }));
 }
@@ -63,12 +63,13 @@ async function run(arena: Arena, place: Place, ...args: string[]) {
   const output = `${place.files}-${args[0]}.json`;
   const started = performance.now();
   const program = new Program(command(place, [...args, "--json"], arena.options.profile), place.log, output);
-  const { pss } = await peakMemory(program.pid, program.succeeded(), 100);
+  // RSS, because PSS moves with whatever else on the machine runs Node.
+  const { rss } = await peakMemory(program.pid, program.succeeded(), 100);
   const seconds = (performance.now() - started) / 1000;
   console.error(
     `  ${args[0]} in ${figure(seconds)} s: ${JSON.stringify(JSON.parse(await readFile(output, "utf8"))).slice(0, 200)}`,
   );
-  return { seconds, pss };
+  return { seconds, rss };
 }
 
 /** Counted from the tables and the disk, not from what a command says. */

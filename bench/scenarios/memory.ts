@@ -85,7 +85,7 @@ export async function manyRenders(arena: Arena): Promise<Finding[]> {
   await server.stop();
 
   const series = peaks.flatMap((peak, stage) => peakSeries(`up to ${(stage + 1) * perStage}`, [peak]));
-  const growth = (peaks.at(-1)?.pss ?? 0) / (peaks[1]?.pss ?? 0);
-  const verdicts = [atMost("levels off: the last fifth within 1.1x of the second (PSS)", growth, 1.1)];
+  const growth = (peaks.at(-1)?.rss ?? 0) / (peaks[1]?.rss ?? 0);
+  const verdicts = [atMost("levels off: the last fifth within 1.1x of the second (summed RSS)", growth, 1.1)];
   return [{ work: `Peak memory over ${renders.toLocaleString("en-US")} renders`, series, verdicts }];
 }

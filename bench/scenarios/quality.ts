@@ -13,6 +13,8 @@ interface Comparison {
   size: Size;
   label: string;
   ssimLoss: number;
+  /** Against a reference without sharp's fast JPEG shrink, which aliases and can shift a small picture. */
+  carefulSsimLoss: number;
   extraPercent: number;
 }
 
@@ -25,7 +27,12 @@ export async function quality(arena: Arena): Promise<Finding[]> {
     for (const thumbnail of await Promise.all(links.map(follow))) comparisons.push(await compare(thumbnail));
   });
 
-  function finding(work: string, field: "ssimLoss" | "extraPercent", limit: number, unit: string): Finding {
+  function finding(
+    work: string,
+    field: Exclude<keyof Comparison, "size" | "label">,
+    limit: number,
+    unit: string,
+  ): Finding {
     const series = SIZES.map((size) => {
       const samples = comparisons.filter((each) => each.size === size).map((each) => each[field]);
       return { who: `${size.width} px`, unit, samples };
@@ -39,6 +46,7 @@ export async function quality(arena: Arena): Promise<Finding[]> {
 
   return [
     finding("SSIM lost against plain sharp", "ssimLoss", 0.01, ""),
+    finding("The same, to a resize with `fastShrinkOnLoad: false`", "carefulSsimLoss", 0.01, ""),
     finding("File size over plain sharp", "extraPercent", 6, "%"),
   ];
 }
@@ -50,17 +58,20 @@ async function compare(thumbnail: Thumbnail): Promise<Comparison> {
   const resize = (options: ResizeOptions) =>
     sharp(photo.bytes).autoOrient().resize(options).png({ compressionLevel: 0 }).toBuffer({ resolveWithObject: true });
 
+  const { width, height } = ours.info;
   let lossless = await resize({ ...size, withoutEnlargement: true });
   // Left to itself, sharp may round the height the other way.
-  const { width, height } = ours.info;
   if (lossless.info.height !== height) lossless = await resize({ width, height, fit: "fill" });
+  const careful = await resize({ width, height, fit: size.height ? "cover" : "fill", fastShrinkOnLoad: false });
 
   const plain = await sharp(lossless.data).webp({ quality: 80 }).toBuffer();
-  const reference = await grey(lossless.data);
+  const theirs = await grey(plain);
+  const lossAgainst = (reference: GreyImage) => ssim(reference, theirs) - ssim(reference, ours);
   return {
     size,
     label: `${photo.name}, ${size.width} px`,
-    ssimLoss: ssim(reference, await grey(plain)) - ssim(reference, ours),
+    ssimLoss: lossAgainst(await grey(lossless.data)),
+    carefulSsimLoss: lossAgainst(await grey(careful.data)),
     extraPercent: 100 * (body.length / plain.length - 1),
   };
 }
