@@ -127,6 +127,26 @@ describe("the protocol", () => {
     expect(await download((await claim(ann, await send(file, options))).asset.originalUrl)).toEqual(file);
   });
 
+  it("finishes a deferred upload with a request that only declares the length", async () => {
+    const url = (await tusRequest("POST", endpoint, ann, { "upload-defer-length": 1 })).headers.location;
+    await patch(url, ann, 0, TEXT);
+    expect((await claim(ann, url)).message).toContain("length has not been declared");
+    const declare = (size) =>
+      tusRequest("PATCH", url, ann, { "upload-offset": TEXT.length, "upload-length": size }, Buffer.alloc(0));
+    expect([(await declare(TEXT.length - 1)).status, (await declare(TEXT.length)).status]).toEqual([400, 204]);
+    expect((await claim(ann, url)).asset.content.sha256).toBe(sha256(TEXT));
+  });
+
+  it("stops an upload that comes in too many tiny pieces", async () => {
+    const url = await createUpload(server.url, ann, LIMIT);
+    await server.sql(`update hashframe.resumables set received = 10001,
+      parts = (select jsonb_agg(n || '.part') from generate_series(0, 10000) as n) where id = '${url.split("/").pop()}'`);
+    expect(await patch(url, ann, 10_001, TEXT)).toMatchObject({
+      status: 400,
+      text: expect.stringMatching(/chunk size/),
+    });
+  });
+
   it("takes a file of exactly the limit, and refuses a larger one before any byte", async () => {
     expect((await claim(ann, await send(randomBytes(LIMIT, 2)))).asset.content.bytes).toBe(LIMIT);
     await expect(createUpload(server.url, ann, LIMIT + 1)).rejects.toThrow("413");
