@@ -1,5 +1,17 @@
 import { execFileSync } from "node:child_process";
-import { appendFile, cp, readFile, realpath, rename, rm, stat, symlink, utimes, writeFile } from "node:fs/promises";
+import {
+  appendFile,
+  chmod,
+  cp,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+  symlink,
+  utimes,
+  writeFile,
+} from "node:fs/promises";
 import { basename, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { GetAssetDocument } from "../generated/graphql.ts";
@@ -74,7 +86,12 @@ describe("hashframe import", () => {
     await rm(map);
     const server = await start(undefined, { ...first.env, HASHFRAME_SECRET: "a-new-secret-for-signing-urls" });
     await symlink(folder, `${folder}-link`);
-    expect(await server.bringIn(`${folder}-link/sub/../`)).toMatchObject({ imported: 0, alreadyImported: 2 });
+    expect(await server.bringIn(`${folder}-link/sub/../`)).toMatchObject({
+      imported: 0,
+      alreadyImported: 2,
+      duplicates: 1,
+      savedBytes: 4,
+    });
     expect((await linesOf(map)).sort()).toEqual(lines);
     expect(await server.bringIn(join(folder, "sub"))).toMatchObject({ imported: 0 });
     const movedFrom = await realpath(folder);
@@ -142,6 +159,16 @@ describe("hashframe import", () => {
     expect(await readFile(map, "utf8")).toContain("caf%E9.txt,");
     expect(await server.sql("select from hashframe.assets where filename = 'café.txt'")).toHaveLength(1);
     expect(await server.bringIn(folder, { followLinks: true })).toMatchObject({ imported: 1, refused: 3 });
+  });
+
+  it.skipIf(!process.getuid?.())("lists what it may not read, and needs no right to write in the folder", async () => {
+    const server = await start();
+    const folder = await folderWith({ "a.txt": "a", "shut.txt": "b", "shut/c.txt": "c" });
+    const modes = { "shut.txt": 0, shut: 0, ".": 0o555 };
+    for (const [name, mode] of Object.entries(modes)) await chmod(join(folder, name), mode);
+    const { imported, refusals } = await server.bringIn(folder);
+    for (const name of Object.keys(modes)) await chmod(join(folder, name), 0o755);
+    expect([imported, refusals]).toEqual([1, { "shut.txt": "UNREADABLE", "shut/": "UNREADABLE" }]);
   });
 
   it("passes over the data folder and the map when they lie in the folder", async () => {

@@ -26,7 +26,21 @@ beforeAll(async () => {
 afterAll(() => s3.close());
 
 const newBucketPrefix = () => `${s3.env.HASHFRAME_STORAGE}-${++prefixes}`;
-const newTarget = async () => ({ DATABASE_URL: await createDatabase(), HASHFRAME_STORAGE: newBucketPrefix() });
+
+/** As a hosted database is: owned by a role that is no superuser, in another time zone. */
+async function newTarget() {
+  const url = new URL(await createDatabase());
+  const name = url.pathname.slice(1);
+  await query(
+    url.href,
+    `create role ${name} login password '${name}'; alter database ${name} owner to ${name};
+     alter database ${name} set timezone = 'Asia/Tokyo'`,
+  );
+  url.username = name;
+  url.password = name;
+  return { DATABASE_URL: url.href, HASHFRAME_STORAGE: newBucketPrefix() };
+}
+
 const startSource = (env = {}) => start(undefined, { ...s3.env, HASHFRAME_STORAGE: "disk", ...env });
 const startAt = (target) => start(undefined, { ...s3.env, ...target });
 const on = (server, url) => url.replace(/^http:\/\/[^/]+/, server.url);
@@ -113,7 +127,8 @@ describe("hashframe move", () => {
     await target.media.store.publish(`originals/${source.assets[0].content.key}`, Buffer.from("Note x"));
     await target.close();
     expect(await moveTo(source, to)).toMatchObject({ finished: true, copiedFiles: 1, alreadyThere: 19 });
-    expect(await target.sql(ASSET_ROWS)).toEqual(await source.sql(ASSET_ROWS));
+    const rowsOf = ({ env }) => query(`${env.DATABASE_URL}?TimeZone=UTC`, ASSET_ROWS);
+    expect(await rowsOf(target)).toEqual(await rowsOf(source));
   });
 
   it("names the source's bad files, and moves the rest", async () => {
@@ -164,7 +179,9 @@ describe("hashframe move", () => {
     await (await startSource(to)).close();
     const table = "create table hashframe.aaa (asset text references hashframe.assets, data bytea)";
     await query(to.DATABASE_URL, table);
-    await source.sql(`${table}; insert into hashframe.aaa select id, '\\x00ff' from hashframe.assets`);
+    await source.sql(
+      `${table}; insert into hashframe.aaa select id, int4send(n) from hashframe.assets, generate_series(1, 2500) as n`,
+    );
     const marker = await readFile(join(source.dataDir, "store.json"));
     expect(await moveTo(source, to)).toMatchObject({ finished: true, storeMoved: false });
 

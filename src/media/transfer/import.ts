@@ -4,6 +4,7 @@ import { basename, join, resolve } from "node:path";
 import { badInput } from "../../model/errors.ts";
 import type { Media } from "../media.ts";
 import type { Arrivals, Arrived } from "./arrivals.ts";
+import { Fingerprints } from "./fingerprints.ts";
 import { fromExport } from "./from-export.ts";
 import { type FolderOptions, fromFolder } from "./from-folder.ts";
 import { IdMap } from "./id-map.ts";
@@ -25,8 +26,8 @@ export interface ImportOptions extends FolderOptions {
 export interface ImportSummary {
   dryRun: boolean;
   source: "folder" | "export";
-  /** New assets, the duplicates among them. */
   imported: number;
+  /** Files that take no space of their own, whichever run imported them. */
   duplicates: number;
   alreadyImported: number;
   refused: number;
@@ -74,10 +75,15 @@ async function bringAll({ settings }: Media, arrivals: Arrivals, map: IdMap | nu
 
   const counts = { imported: 0, duplicates: 0, alreadyImported: 0, refused: 0, passedOver: 0 };
   const sizes = { storedBytes: 0, savedBytes: 0 };
-  const count = ({ kind, bytes }: Arrived) => {
+  const met = new Fingerprints();
+  const count = ({ kind, digest, bytes }: Arrived) => {
     counts[kind === "present" ? "alreadyImported" : "imported"]++;
-    if (kind === "duplicate") counts.duplicates++;
-    if (kind !== "present") sizes[kind === "duplicate" ? "savedBytes" : "storedBytes"] += bytes;
+    if (kind === "stored") sizes.storedBytes += bytes;
+    // Earlier runs' duplicates count too, so that a resumed import ends with the saving of the whole folder.
+    if (kind === "duplicate" || met.has(digest)) {
+      counts.duplicates++;
+      sizes.savedBytes += bytes;
+    } else met.set(digest);
   };
   // More than the decoders take would be turned away as if the server were busy.
   const { renderProcesses, renderQueue } = settings.limits;
