@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Digest } from "../model/digest.ts";
 import type { Db } from "./connect.ts";
 import { outlasts } from "./garbage.ts";
@@ -7,8 +7,8 @@ import { variants } from "./tables.ts";
 import type { StoredVariant } from "./variants.ts";
 
 export type VariantName = Pick<StoredVariant, "digest" | "name">;
-export type UsedVariant = StoredVariant & { usedAt: Date };
-export type ListedVariant = StoredVariant & { doomed: boolean };
+/** A doomed variant goes with its content, once the assets deleted up to `until` are purged. */
+export type ListedVariant = StoredVariant & { usedAt: Date; doomed: boolean };
 
 const { digest, name, bytes, usedAt } = variants;
 
@@ -17,30 +17,28 @@ function among(names: VariantName[]) {
   return sql`(${digest}, ${name}) in (select * from jsonb_to_recordset(${wanted}::jsonb) as wanted (digest text, name text))`;
 }
 
-/** In the order of their keys. `doomed` ones go with their content once the assets deleted up to `until` are purged. */
+function listed(db: Db, until: Date) {
+  const doomed = sql<boolean>`not ${outlasts(sql`variants.digest`, until)}`;
+  return db.select({ digest, name, bytes, usedAt, doomed }).from(variants);
+}
+
+/** In the order of their keys. */
 export function listVariants(db: Db, until: Date, after: VariantName | null, limit: number): Promise<ListedVariant[]> {
-  return db
-    .select({ digest, name, bytes, doomed: sql<boolean>`not ${outlasts(sql`variants.digest`, until)}` })
-    .from(variants)
+  return listed(db, until)
     .where(after ? sql`(${digest}, ${name}) > (${after.digest}, ${after.name})` : undefined)
     .orderBy(digest, name)
     .limit(limit);
 }
 
-/** With `until`, leaves out the variants that go with their content. */
 export function listLeastUsed(
   db: Db,
-  until: Date | null,
-  after: UsedVariant | null,
+  until: Date,
+  after: ListedVariant | null,
   limit: number,
-): Promise<UsedVariant[]> {
-  const later =
-    after &&
-    sql`(${usedAt}, ${digest}, ${name}) > (${after.usedAt.toISOString()}::timestamptz, ${after.digest}, ${after.name})`;
-  return db
-    .select()
-    .from(variants)
-    .where(and(later ?? undefined, until ? outlasts(digest, until) : undefined))
+): Promise<ListedVariant[]> {
+  const position = after && sql`(${after.usedAt.toISOString()}::timestamptz, ${after.digest}, ${after.name})`;
+  return listed(db, until)
+    .where(position ? sql`(${usedAt}, ${digest}, ${name}) > ${position}` : undefined)
     .orderBy(usedAt, digest, name)
     .limit(limit);
 }

@@ -6,17 +6,26 @@ import type { StoredObject } from "./store.ts";
 
 const STATS_AT_ONCE = 64;
 
-/** The files under `root` whose key starts with `prefix`, in the order of S3, one folder in memory at a time. */
+/** The files under `root` whose key starts with `prefix`, in the order of S3, a few folders in memory at a time. */
 export async function* listFiles(root: string, prefix: string): AsyncIterable<StoredObject> {
   const keys = await entries(root, prefix);
   for (let start = 0; start < keys.length; start += STATS_AT_ONCE) {
     const batch = keys.slice(start, start + STATS_AT_ONCE);
-    const found = await Promise.all(batch.map((key) => (key.endsWith("/") ? key : describe(root, key))));
-    for (const entry of found) {
+    const found = await Promise.all(batch.map((key) => (isFolder(key) ? readAhead(root, key) : describe(root, key))));
+    for (const entry of found.flat()) {
       if (typeof entry === "string") yield* listFiles(root, entry);
       else if (entry) yield entry;
     }
   }
+}
+
+const isFolder = (key: string) => key.endsWith("/");
+
+/** Most folders hold a few files, and are read side by side. Any other is handed back, to be walked in its turn. */
+async function readAhead(root: string, folder: string): Promise<string | (StoredObject | null)[]> {
+  const keys = await entries(root, folder);
+  if (keys.length > STATS_AT_ONCE || keys.some(isFolder)) return folder;
+  return Promise.all(keys.map((key) => describe(root, key)));
 }
 
 /** A folder's entry ends in a slash, so that it sorts where the keys inside it do. */

@@ -4,40 +4,20 @@ import type { Media } from "../media.ts";
 import { expireResumables } from "../resumable/expire.ts";
 import { evictVariants } from "./budget.ts";
 import { purgeExpired, removeUnusedContents } from "./expired.ts";
-import { type Collected, nothingCollected, type Run } from "./run.ts";
+import { type Collected, type CollectOptions, startRun } from "./run.ts";
 import { removeStrayOriginals, removeStraySpares, removeStrayWorkingCopies } from "./strays.ts";
 import { settleRemovals } from "./unfinished-removals.ts";
 import { reconcileVariants } from "./variant-files.ts";
 
-export interface CollectOptions {
-  dryRun?: boolean;
-  /** Stands in for both `retention.deleted` and `retention.strays`. */
-  olderThan?: number;
-  /** Heeded between batches; the collection then rejects with its reason. */
-  stop?: AbortSignal;
-}
-
 /** Removes what nothing needs. It is safe beside uploads and other collectors, and can be cut short at any point. */
-export async function collect(
-  media: Media,
-  { dryRun = false, olderThan, stop }: CollectOptions = {},
-): Promise<Collected> {
+export async function collect(media: Media, options: CollectOptions = {}): Promise<Collected> {
   const { retention } = media.settings;
   await confirmStore(media);
-  const strayAge = olderThan ?? retention.strays;
-  const collected = nothingCollected(dryRun);
-  const run: Run = {
-    media,
-    dryRun,
-    stop,
-    collected,
-    deletedUntil: await momentAgo(media.db, olderThan ?? retention.deleted),
-    // Zero means every stray, also when the store's clock is ahead of ours.
-    straysUntil: strayAge === 0 ? Number.POSITIVE_INFINITY : Date.now() - strayAge,
-  };
+  const run = await startRun(media, options);
+  const { collected, dryRun } = run;
 
   // First, because it needs no write to the database, which a full disk may refuse.
-  const staged = await media.staging.sweep({ olderThan: strayAge, dryRun });
+  const staged = await media.staging.sweep({ olderThan: options.olderThan ?? retention.strays, dryRun });
   collected.staging = { count: staged.files, bytes: staged.bytes };
   const resumable = await expireResumables(media, { dryRun });
   collected.resumableUploads = { count: resumable.uploads, bytes: resumable.bytes };

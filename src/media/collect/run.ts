@@ -1,8 +1,17 @@
 import pLimit from "p-limit";
+import { momentAgo } from "../../db/garbage.ts";
 import type { Media } from "../media.ts";
 
 export const BATCH = 500;
 const STORE_CALLS_AT_ONCE = 16;
+
+export interface CollectOptions {
+  dryRun?: boolean;
+  /** Stands in for both `retention.deleted` and `retention.strays`. */
+  olderThan?: number;
+  /** Heeded between batches; the collection then rejects with its reason. */
+  stop?: AbortSignal;
+}
 
 export interface Amount {
   count: number;
@@ -44,7 +53,21 @@ export interface Run {
   collected: Collected;
 }
 
-export function nothingCollected(dryRun: boolean): Collected {
+export async function startRun(media: Media, { dryRun = false, olderThan, stop }: CollectOptions): Promise<Run> {
+  const { deleted, strays } = media.settings.retention;
+  const strayAge = olderThan ?? strays;
+  return {
+    media,
+    dryRun,
+    stop,
+    deletedUntil: await momentAgo(media.db, olderThan ?? deleted),
+    // Zero means every stray, also when the store's clock is ahead of ours.
+    straysUntil: strayAge === 0 ? Number.POSITIVE_INFINITY : Date.now() - strayAge,
+    collected: nothingCollected(dryRun),
+  };
+}
+
+function nothingCollected(dryRun: boolean): Collected {
   const none = () => ({ count: 0, bytes: 0 });
   return {
     dryRun,

@@ -4,7 +4,7 @@ import { unlessCollecting } from "../../db/locks.ts";
 import type { Media } from "../media.ts";
 import { evictVariants } from "./budget.ts";
 import { collect } from "./collect.ts";
-import { nothingCollected } from "./run.ts";
+import { startRun } from "./run.ts";
 
 const TICK = 2000;
 /** While another server collects, or after a failure. */
@@ -71,7 +71,7 @@ function budgetKeeper() {
     const stored = media.metrics.variantsStored;
     if (stored === seen) return 0;
     await unlessCollecting(media.session, async () => {
-      await evictVariants({ media, stop, dryRun: false, collected: nothingCollected(false) });
+      await evictVariants(await startRun(media, { stop }));
       seen = stored;
     });
     return 0;
