@@ -135,7 +135,7 @@ it("serves others while clients stall, holding no connection to the database for
     field("operations", { query, variables: { file: null } }),
     field("map", { 0: ["variables.file"] }),
     fileHead("0"),
-    note(20_000),
+    note(600_000),
   );
   const stalled = await Promise.all(
     Array.from({ length: 12 }, () => openPost(server.url, server.admin.key, 1_000_000)),
