@@ -3,7 +3,8 @@
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-RUN npm ci && npm run build && npm prune --omit=dev
+# Installing also builds.
+RUN npm ci && npm prune --omit=dev
 
 FROM node:22-bookworm-slim
 # For the text in SVG pictures.
