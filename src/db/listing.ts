@@ -2,6 +2,7 @@ import { count, type SQL, sql } from "drizzle-orm";
 import type { Asset } from "../model/asset.ts";
 import type { Digest } from "../model/digest.ts";
 import type { AssetFilter, AssetOrder, Scope } from "../model/listing.ts";
+import { assetsAt, assetVersion } from "./asset-cache.ts";
 import { anyOf, filterValues, listable, usedFilters } from "./asset-filter.ts";
 import { isLive, selectAssets } from "./asset-rows.ts";
 import type { Db } from "./connect.ts";
@@ -45,33 +46,45 @@ function keysetValues(order: AssetOrder, after: AssetPosition | null) {
   );
 }
 
+/** Selects the page's versions as one text, which costs less to send and read than a row for each. */
 function pageQuery(db: Db, { scope, filter, order, after, limit }: AssetQuery) {
+  const { column, direction } = ORDERS[order];
   const { sorted, follows } = keyset(order, after);
-  const [first, ...others] = listable(scope, filter).map((condition) => sql`${condition} and ${follows}`);
   // A literal limit lets PostgreSQL keep one plan for a prepared statement.
-  const firstRows = sql`${sorted} limit ${sql.raw(String(limit))}`;
-  const idsOf = (condition?: SQL) => sql`(select ${assets.id} from ${assets} where ${condition} order by ${firstRows})`;
-  const where =
-    others.length === 0
-      ? first
-      : sql`${assets.id} = any(array(${sql.join([first, ...others].map(idsOf), sql` union all `)}))`;
-  return selectAssets(db).where(where).orderBy(firstRows);
+  const limited = sql.raw(`limit ${limit}`);
+  const parts = listable(scope, filter).map(
+    (condition) => sql`(
+      select ${assetVersion} as version, ${column} as key, ${assets.sequence} from ${assets}
+      where ${condition} and ${follows} order by ${sorted} ${limited})`,
+  );
+  const page = sql`select version from (${sql.join(parts, sql` union all `)}) as parts
+    order by key ${direction}, sequence ${direction} ${limited}`;
+  return db.select({ versions: sql<string>`versions` }).from(sql`array_to_string(array(${page}), ' ') as versions`);
 }
 
 const statementsByShape = prepared(() => new Map<string, ReturnType<ReturnType<typeof pageQuery>["prepare"]>>());
 
-export function listAssets(db: Db, query: AssetQuery): Promise<Asset[]> {
+function pageStatement(db: Db, query: AssetQuery) {
   const { scope, filter, order, after, limit } = query;
-  const values = { ...filterValues(scope, filter), ...keysetValues(order, after) };
   const filters = usedFilters(filter);
   // The best plan for a filter depends on its value: a rare word wants its index, a common one the order's.
-  if (filters.some((name) => name !== "imagesOnly")) return pageQuery(db, query).execute(values);
+  if (filters.some((name) => name !== "imagesOnly")) return pageQuery(db, query);
 
   const shape = [scope.all || scope.owner === null, scope.all, filters, order, after === null, limit].join();
   const statements = statementsByShape(db);
   const statement = statements.get(shape) ?? pageQuery(db, query).prepare("list_assets");
   statements.set(shape, statement);
-  return statement.execute(values);
+  return statement;
+}
+
+export async function listAssets(db: Db, query: AssetQuery): Promise<Asset[]> {
+  const values = { ...filterValues(query.scope, query.filter), ...keysetValues(query.order, query.after) };
+  // An asset that changed between the two reads may no longer belong on the page.
+  for (;;) {
+    const [row] = await pageStatement(db, query).execute(values);
+    const page = await assetsAt(db, row?.versions ? row.versions.split(" ") : []);
+    if (page) return page;
+  }
 }
 
 export async function countAssets(db: Db, scope: Scope, filter: AssetFilter): Promise<number> {

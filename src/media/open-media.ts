@@ -5,6 +5,7 @@ import { migrate } from "../db/migrate.ts";
 import { insertUploadRecords } from "../db/upload-log.ts";
 import { markVariantsUsed } from "../db/variants.ts";
 import { Imaging } from "../imaging/imaging.ts";
+import { approximateSize } from "../model/asset.ts";
 import { errorMessage, SetupError } from "../model/errors.ts";
 import type { Logger } from "../model/logger.ts";
 import type { Settings } from "../model/settings.ts";
@@ -22,6 +23,8 @@ import { Metrics } from "./metrics.ts";
 import { Revision, RevisionCache } from "./revision.ts";
 import { Signer } from "./signer.ts";
 import { SingleFlight } from "./single-flight.ts";
+
+const MEGABYTE = 1024 * 1024;
 
 /** Opens the database and the store, migrated and matched to each other. A failure leaves nothing running. */
 export async function openMedia(settings: Settings, policies: Policies, logger: Logger): Promise<Media> {
@@ -63,8 +66,8 @@ export async function openMedia(settings: Settings, policies: Policies, logger: 
       appTokens,
       metrics: new Metrics(db, imaging),
       signer: new Signer(installation.secrets),
-      cachedAssets: new RevisionCache(revision, 5000),
-      cachedKeyHolders: new RevisionCache(revision, 5000),
+      cachedAssets: new RevisionCache(revision, 8 * MEGABYTE, approximateSize),
+      cachedKeyHolders: new RevisionCache(revision, 2 * MEGABYTE, () => 500),
       examinations: new SingleFlight(),
       renders: new SingleFlight(),
       guestRates: new GuestRates(),

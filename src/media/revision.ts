@@ -60,9 +60,10 @@ export class RevisionCache<Value> {
 
   constructor(
     private readonly revision: Revision,
-    max: number,
+    maxBytes: number,
+    sizeOf: (value: Value) => number,
   ) {
-    this.entries = new LRUCache({ max });
+    this.entries = new LRUCache({ maxSize: maxBytes, sizeCalculation: ({ value }) => sizeOf(value) });
   }
 
   async get(key: string, load: () => Promise<Value | null>): Promise<Value | null> {

@@ -1,10 +1,16 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
+import { LRUCache } from "lru-cache";
 
 const SIGNATURE_LENGTH = 22;
 
 /** The first secret signs; all of them verify, so that a secret can be rotated. */
 export class Signer {
   private readonly urlKeys: Buffer[];
+  /** Signing would otherwise be the dearest part of a listing. */
+  private readonly recent = new LRUCache<string, string>({
+    max: 5000,
+    memoMethod: (text) => signWith(this.urlKeys[0] as Buffer, text),
+  });
 
   constructor(private readonly secrets: string[]) {
     this.urlKeys = this.keysFor("media URL");
@@ -16,7 +22,7 @@ export class Signer {
   }
 
   sign(text: string): string {
-    return signWith(this.urlKeys[0] as Buffer, text);
+    return this.recent.memo(text);
   }
 
   verifies(text: string, signature: string): boolean {

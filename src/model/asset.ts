@@ -45,3 +45,9 @@ export interface ImageAsset extends Asset {
 export function isImage(asset: Asset): asset is ImageAsset {
   return asset.content.image !== null;
 }
+
+/** About how many bytes it takes in memory, for bounding caches. */
+export function approximateSize({ title, description, fields }: Asset): number {
+  const texts = [title, description, ...fields.flatMap(({ name, value }) => [name, value])];
+  return texts.reduce((size, text) => size + 32 + 2 * (text?.length ?? 0), 1500);
+}
