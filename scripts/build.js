@@ -17,10 +17,12 @@ function isFresh() {
 async function build() {
   const next = join(root, `dist.${process.pid}`);
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
+  const { bundleCli } = await import("./bundle-cli.js");
   const { buildConsole } = await import("./build-console.js");
   try {
     // Types are checked by `npm run typecheck`; skipping that here keeps an install quick.
     execFileSync(process.execPath, [tsc, "--project", root, "--noCheck", "--outDir", next], { stdio: "inherit" });
+    await bundleCli(join(next, "cli"));
     chmodSync(join(next, "cli/main.js"), 0o755);
     await buildConsole(join(next, "console"));
     rmSync(dist, { recursive: true, force: true });

@@ -8,7 +8,7 @@ import {
   getVariableValues,
   visit,
 } from "graphql";
-import { type CompiledQuery, compileQuery, isCompiledQuery } from "graphql-jit";
+import type { CompiledQuery } from "graphql-jit";
 import { LRUCache } from "lru-cache";
 import type { Limits } from "../model/settings.ts";
 import { measure } from "./cost.ts";
@@ -26,10 +26,10 @@ interface Plan {
 /** An `execute` that checks the variables and the limits first, and compiles the queries that it sees often. */
 export function createExecutor(
   limits: Pick<Limits, "depth" | "cost">,
-): (args: ExecutionArgs) => Promise<ExecutionResult> | ExecutionResult {
+): (args: ExecutionArgs) => Promise<ExecutionResult> {
   const plans = new LRUCache<object, Plan>({ max: 200 });
 
-  return (args) => {
+  return async (args) => {
     const { schema, document, operationName, variableValues, contextValue } = args;
     const operation = getOperationAST(document, operationName);
     if (!operation) return execute(args);
@@ -57,6 +57,7 @@ export function createExecutor(
     const plan = plans.get(operation) ?? { runs: 0, compiled: null };
     plans.set(operation, plan);
     if (++plan.runs === RUNS_BEFORE_COMPILING + 1 && isPlain(document)) {
+      const { compileQuery, isCompiledQuery } = await import("graphql-jit");
       const compiled = compileQuery(schema, document, operationName ?? undefined);
       plan.compiled = isCompiledQuery(compiled) ? compiled : null;
     }

@@ -7,7 +7,8 @@ import { PublicError } from "../model/errors.ts";
 import type { Reply, ResultOf, Task } from "./protocol.ts";
 
 const EXTENSION = extname(fileURLToPath(import.meta.url));
-const ENTRY = fileURLToPath(new URL(`./decoder/main${EXTENSION}`, import.meta.url));
+// By way of the parent folder, which also works from the bundled command line in `cli/`.
+const ENTRY = fileURLToPath(new URL(`../imaging/decoder/main${EXTENSION}`, import.meta.url));
 const NICENESS = 5;
 const RETRY_AFTER_SECONDS = 5;
 
