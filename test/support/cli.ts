@@ -1,20 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { createRequire } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { inject } from "vitest";
 import { clientsOf } from "./client.ts";
 
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
-const FROM_SOURCE = [
-  process.execPath,
-  "--import",
-  TSX,
-  fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url)),
-];
+const BUILT = [process.execPath, fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url))];
 
 /** The command line as a process of its own, with no settings but `env`. */
-export function spawnCli(args, env, { command = FROM_SOURCE, ...options } = {}) {
+export function spawnCli(args, env, { command = BUILT, ...options } = {}) {
   const { PATH, HOME, TMPDIR } = process.env;
   const [program, ...first] = command;
   const child = spawn(program, [...first, ...args], {

@@ -464,7 +464,7 @@ export type Image = Asset & {
   filename: Scalars['String']['output'];
   /** Set through `details.focalPoint`. */
   focalPoint?: Maybe<FocalPoint>;
-  /** Its frames or pages. */
+  /** The frames of an animation; 1 for a still, also one with several pages. */
   frames: Scalars['Int']['output'];
   /** Whether it can be transparent. */
   hasAlpha: Scalars['Boolean']['output'];

@@ -38,7 +38,10 @@ Image.implement({
       description: "As displayed, after orientation; of one frame.",
       resolve: ({ content }) => content.image.height,
     }),
-    frames: t.int({ description: "Its frames or pages.", resolve: ({ content }) => content.image.frames }),
+    frames: t.int({
+      description: "The frames of an animation; 1 for a still, also one with several pages.",
+      resolve: ({ content }) => content.image.frames,
+    }),
     hasAlpha: t.boolean({
       description: "Whether it can be transparent.",
       resolve: ({ content }) => content.image.hasAlpha,
