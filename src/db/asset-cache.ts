@@ -14,7 +14,7 @@ const MAX_BYTES = 8 * 1024 * 1024;
  */
 export const assetVersion = sql<string>`${assets.id} || ':' || ${assets}.xmin::text`;
 
-const cacheOf = prepared(() => new LRUCache<string, Asset>({ maxSize: MAX_BYTES, sizeCalculation: approximateSize }));
+const caches = new WeakMap<Db, LRUCache<string, Asset>>();
 
 const byIds = prepared((db) =>
   db
@@ -27,7 +27,8 @@ const byIds = prepared((db) =>
 
 /** Null when one of them has changed since its version was read. */
 export async function assetsAt(db: Db, versions: string[]): Promise<Asset[] | null> {
-  const cache = cacheOf(db);
+  const cache = caches.get(db) ?? new LRUCache<string, Asset>({ maxSize: MAX_BYTES, sizeCalculation: approximateSize });
+  caches.set(db, cache);
   const found = versions.map((version) => cache.get(version));
   if (found.every((asset) => asset !== undefined)) return found;
 

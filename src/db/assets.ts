@@ -4,7 +4,7 @@ import type { Content } from "../model/content.ts";
 import { foldCase } from "../model/text.ts";
 import { isLive, selectAssets } from "./asset-rows.ts";
 import type { Db } from "./connect.ts";
-import { prepared } from "./prepared.ts";
+import { json, placeholders, prepared } from "./prepared.ts";
 import { assets } from "./tables.ts";
 
 export interface NewAsset {
@@ -56,24 +56,31 @@ const assigned = {
   deletedAt: assets.deletedAt,
 };
 
-export async function insertAsset(db: Db, { id, owner, policy, details, content, dates }: NewAsset): Promise<Asset> {
-  const { digest, bytes, mimeType, image } = content;
-  const [row] = await db
+const assetInsert = prepared((db) =>
+  db
     .insert(assets)
     .values({
-      id,
-      owner,
-      policy,
-      digest,
-      bytes,
-      mimeType,
-      isImage: image !== null,
-      ...detailColumns(details),
-      ...dates,
+      ...placeholders("id", "owner", "policy", "digest", "bytes", "mimeType", "isImage", "deletedAt"),
+      ...placeholders("filename", "title", "description", "fields", "collection", "slot", "visibility", "focalPoint"),
+      ...placeholders("foldedName", "foldedText"),
+      createdAt: sql`coalesce(${sql.placeholder("createdAt")}, now())`,
+      updatedAt: sql`coalesce(${sql.placeholder("updatedAt")}, now())`,
     })
     .returning(assigned)
-    .prepare("insert_asset")
-    .execute();
+    .prepare("insert_asset"),
+);
+
+export async function insertAsset(db: Db, { id, owner, policy, details, content, dates }: NewAsset): Promise<Asset> {
+  const { digest, bytes, mimeType, image } = content;
+  const [row] = await assetInsert(db).execute({
+    ...{ id, owner, policy, digest, bytes, mimeType, isImage: image !== null },
+    ...detailColumns(details),
+    fields: json(details.fields),
+    focalPoint: json(details.focalPoint),
+    createdAt: dates?.createdAt.toISOString() ?? null,
+    updatedAt: dates?.updatedAt.toISOString() ?? null,
+    deletedAt: dates?.deletedAt?.toISOString() ?? null,
+  });
   if (!row) throw new Error("The insert returned no row.");
   return { id, owner, policy, content, ...details, ...row };
 }

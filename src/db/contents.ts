@@ -3,7 +3,7 @@ import type { Content } from "../model/content.ts";
 import type { Digest } from "../model/digest.ts";
 import { contentColumns } from "./asset-rows.ts";
 import type { Db } from "./connect.ts";
-import { prepared } from "./prepared.ts";
+import { json, placeholders, prepared } from "./prepared.ts";
 import { contents, holdings, looks } from "./tables.ts";
 
 export interface KnownContent {
@@ -28,12 +28,19 @@ export async function findContent(db: Db, digest: Digest, owner: string | null):
   return (await byDigest(db).execute({ digest, owner }))[0] ?? null;
 }
 
+const contentInsert = prepared((db) =>
+  db
+    .insert(contents)
+    .values(placeholders("digest", "bytes", "mimeType", "hasLocation", "image"))
+    .prepare("insert_content"),
+);
+const lookInsert = prepared((db) => db.insert(looks).values(placeholders("digest", "hash")).prepare("insert_look"));
+
 /** The caller holds the digest's lock. */
 export async function insertContent(tx: Db, content: Content, lookHash: string | null): Promise<void> {
-  await tx.insert(contents).values(content).prepare("insert_content").execute();
+  await contentInsert(tx).execute({ ...content, image: json(content.image) });
   if (lookHash === null) return;
-  const hash = BigInt.asIntN(64, BigInt(`0x${lookHash}`));
-  await tx.insert(looks).values({ digest: content.digest, hash }).prepare("insert_look").execute();
+  await lookInsert(tx).execute({ digest: content.digest, hash: String(BigInt.asIntN(64, BigInt(`0x${lookHash}`))) });
 }
 
 export async function setDamaged(db: Db, digest: Digest, damaged: boolean): Promise<void> {

@@ -62,7 +62,7 @@ function pageQuery(db: Db, { scope, filter, order, after, limit }: AssetQuery) {
   return db.select({ versions: sql<string>`versions` }).from(sql`array_to_string(array(${page}), ' ') as versions`);
 }
 
-const statementsByShape = prepared(() => new Map<string, ReturnType<ReturnType<typeof pageQuery>["prepare"]>>());
+const statementsByShape = new Map<string, (db: Db) => ReturnType<ReturnType<typeof pageQuery>["prepare"]>>();
 
 function pageStatement(db: Db, query: AssetQuery) {
   const { scope, filter, order, after, limit } = query;
@@ -71,10 +71,10 @@ function pageStatement(db: Db, query: AssetQuery) {
   if (filters.some((name) => name !== "imagesOnly")) return pageQuery(db, query);
 
   const shape = [scope.all || scope.owner === null, scope.all, filters, order, after === null, limit].join();
-  const statements = statementsByShape(db);
-  const statement = statements.get(shape) ?? pageQuery(db, query).prepare("list_assets");
-  statements.set(shape, statement);
-  return statement;
+  const statement =
+    statementsByShape.get(shape) ?? prepared((builder) => pageQuery(builder, query).prepare("list_assets"));
+  statementsByShape.set(shape, statement);
+  return statement(db);
 }
 
 export async function listAssets(db: Db, query: AssetQuery): Promise<Asset[]> {

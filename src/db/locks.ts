@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { errorCode } from "../model/errors.ts";
 import type { Db } from "./connect.ts";
+import { prepared } from "./prepared.ts";
 
 // Advisory lock classes; the triggers use BASE itself. A transaction takes policy, owner and digest in this order.
 const BASE = 0x48460000;
@@ -13,15 +14,19 @@ const CLASSES = {
   collection: BASE + 6,
 };
 
+// In sorted order, so that two transactions with overlapping names cannot deadlock.
+const takeLocks = prepared((db) =>
+  db
+    .select({ held: sql`pg_advisory_xact_lock(${sql.placeholder("kind")}, key)` })
+    .from(
+      sql`(select distinct hashtext(name) as key from unnest(${sql.placeholder("names")}::text[]) as name order by 1) as keys`,
+    )
+    .prepare("lock"),
+);
+
 /** Held until the transaction ends. */
 export async function lock(tx: Db, kind: "policy" | "owner" | "digest", ...names: string[]): Promise<void> {
-  // In sorted order, so that two transactions with overlapping names cannot deadlock.
-  const keys = sql`(select distinct hashtext(name) as key from jsonb_array_elements_text(${JSON.stringify(names)}::jsonb) as name order by 1) as keys`;
-  await tx
-    .select({ held: sql`pg_advisory_xact_lock(${CLASSES[kind]}, key)` })
-    .from(keys)
-    .prepare("lock")
-    .execute();
+  await takeLocks(tx).execute({ kind: CLASSES[kind], names });
 }
 
 /** A transaction that is run again when PostgreSQL picked it as the victim of a deadlock. */
@@ -55,20 +60,22 @@ export async function unlessCollecting(session: Db, work: () => Promise<void>): 
   }
 }
 
+const onRenderLock = (call: "pg_try_advisory_lock" | "pg_advisory_unlock") =>
+  prepared((db) =>
+    db
+      .select({ done: sql<boolean>`done` })
+      .from(sql`${sql.raw(call)}(${CLASSES.render}, hashtext(${sql.placeholder("key")})) as done`)
+      .prepare(call),
+  );
+const tryRenderLock = onRenderLock("pg_try_advisory_lock");
+const unlockRender = onRenderLock("pg_advisory_unlock");
+
 /** False when another server is rendering this variant. The claim ends with the connection, so a crash frees it. */
 export async function claimRender(session: Db, key: string): Promise<boolean> {
-  const [row] = await session
-    .select({ claimed: sql<boolean>`claimed` })
-    .from(sql`pg_try_advisory_lock(${CLASSES.render}, hashtext(${key})) as claimed`)
-    .prepare("claim_render")
-    .execute();
-  return row?.claimed === true;
+  const [row] = await tryRenderLock(session).execute({ key });
+  return row?.done === true;
 }
 
 export async function releaseRender(session: Db, key: string): Promise<void> {
-  await session
-    .select({ released: sql`released` })
-    .from(sql`pg_advisory_unlock(${CLASSES.render}, hashtext(${key})) as released`)
-    .prepare("release_render")
-    .execute();
+  await unlockRender(session).execute({ key });
 }

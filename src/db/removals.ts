@@ -2,6 +2,7 @@ import { and, eq, inArray, notExists, sql } from "drizzle-orm";
 import type { Digest } from "../model/digest.ts";
 import type { Db } from "./connect.ts";
 import { lock, transact } from "./locks.ts";
+import { prepared } from "./prepared.ts";
 import { assets, contents, removals, variants } from "./tables.ts";
 
 export interface Doomed {
@@ -52,14 +53,17 @@ export async function forgetRemoval(db: Db, id: string, digest: Digest): Promise
   await db.delete(removals).where(and(eq(removals.id, id), eq(removals.digest, digest)));
 }
 
-/** The ids of the removals that may still unlink this digest's file. */
-export async function openRemovals(db: Db, digest: Digest): Promise<string[]> {
-  const rows = await db
+const removalsOf = prepared((db) =>
+  db
     .select({ id: removals.id })
     .from(removals)
-    .where(eq(removals.digest, digest))
-    .prepare("open_removals")
-    .execute();
+    .where(eq(removals.digest, sql.placeholder("digest")))
+    .prepare("open_removals"),
+);
+
+/** The ids of the removals that may still unlink this digest's file. */
+export async function openRemovals(db: Db, digest: Digest): Promise<string[]> {
+  const rows = await removalsOf(db).execute({ digest });
   return rows.map((row) => row.id);
 }
 

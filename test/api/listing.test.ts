@@ -118,6 +118,13 @@ describe("assets", () => {
   });
 });
 
+it("shows a change in the next listing, also one made in the database itself", async () => {
+  const title = async () => (await bob.run(AssetsDocument, { first: 1 })).assets.nodes[0].title;
+  expect(await title()).toBeNull();
+  await server.sql(`update hashframe.assets set title = 'Changed' where id = '${made.again.id}'`);
+  expect(await title()).toBe("Changed");
+});
+
 it("counts collections over what the caller may list", async () => {
   expect((await ann.run(CollectionsDocument)).collections).toEqual([
     { name: "diary", count: 1 },
