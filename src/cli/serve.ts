@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { addCommand, type OutputOptions, print } from "./output.ts";
 import { stopSignal } from "./stop-signal.ts";
@@ -9,6 +10,8 @@ export function addServeCommand(program: Command): void {
 
 async function serve(options: OutputOptions): Promise<void> {
   const stop = stopSignal();
+  // The heap is small and uploads' buffers count against it, so by default V8 collects all of it every few uploads.
+  setFlagsFromString("--heap-growing-percent=200");
   const [{ loadConfiguration }, { startServer }, { createLogger }, { createFirstAdminKey }] = await Promise.all([
     import("../config/load.ts"),
     import("../app.ts"),

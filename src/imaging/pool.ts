@@ -24,6 +24,7 @@ interface Seat {
   process: DecoderProcess | null;
   busy: boolean;
   affinity: string | null;
+  freeSince: number;
   idleTimer?: NodeJS.Timeout;
 }
 
@@ -32,6 +33,8 @@ const IDLE_LIFETIME = 30_000;
 const MAX_RESTING_MEMORY = 256 * 1024 * 1024;
 /** How often the oldest job may be overtaken for the sake of affinity. */
 const MAX_OVERTAKINGS = 16;
+/** How long a free process waits for other work before it decodes a picture that another one already holds. */
+const SHARING_PATIENCE = 30;
 const START_ATTEMPTS = 3;
 
 const shuttingDown = () => new PublicError("UNAVAILABLE", "The server is shutting down.", 5);
@@ -42,6 +45,7 @@ export class Pool {
   readonly #waiting: Job[] = [];
   readonly #ending = new Set<Promise<void>>();
   #overtakings = 0;
+  #patience: NodeJS.Timeout | undefined;
   #closed = false;
 
   constructor(
@@ -52,6 +56,7 @@ export class Pool {
       process: null,
       busy: false,
       affinity: null,
+      freeSince: 0,
     }));
   }
 
@@ -103,6 +108,11 @@ export class Pool {
     const heldElsewhere = (job: Job) => job.affinity && this.#seats.some((other) => other.affinity === job.affinity);
     let index = this.#waiting.findIndex((job) => job.affinity && job.affinity === seat.affinity);
     if (index < 0) index = this.#waiting.findIndex((job) => !heldElsewhere(job));
+    if (index < 0 && performance.now() - seat.freeSince < SHARING_PATIENCE) {
+      clearTimeout(this.#patience);
+      this.#patience = setTimeout(() => this.#dispatch(), SHARING_PATIENCE);
+      return undefined;
+    }
     if (index < 0 || this.#overtakings >= MAX_OVERTAKINGS) index = 0;
     this.#overtakings = index === 0 ? 0 : this.#overtakings + 1;
     return this.#waiting.splice(index, 1)[0];
@@ -114,6 +124,7 @@ export class Pool {
     seat.affinity = job.affinity;
     await job.run(seat).catch(job.reject);
     seat.busy = false;
+    seat.freeSince = performance.now();
     const needed = this.#waiting.some(({ affinity }) => affinity && affinity === seat.affinity);
     if (!needed && (seat.process?.memory ?? 0) > MAX_RESTING_MEMORY) this.#vacate(seat);
     if (seat.process) seat.idleTimer = setTimeout(() => this.#vacate(seat), IDLE_LIFETIME).unref();

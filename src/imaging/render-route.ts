@@ -21,7 +21,7 @@ const MAX_WORKING_PIXELS = 500_000;
 const MAX_QUALITY_FROM_LOSSY_COPY = 85;
 const PHOTO_TYPES = new Set(["image/jpeg", "image/heic", "image/heif", "image/avif"]);
 const MASTER_WIDTH = 1920;
-const MIN_WIDTH_FROM_MASTER = 640;
+const MIN_WIDTH_FROM_MASTER = 960;
 const MAX_MASTER_PIXELS = 9_000_000;
 
 export function outlineOf(content: ImageContent): Outline {

@@ -4,8 +4,9 @@ import { Readable } from "node:stream";
 import { errorCode } from "../model/errors.ts";
 import type { LocalFile } from "../model/staged-file.ts";
 import { listFiles } from "./disk-listing.ts";
-import { syncFile, syncFolders } from "./durable.ts";
+import { syncFile, syncFolders, writeSynced } from "./durable.ts";
 import { checkKey, checkPrefix } from "./key-syntax.ts";
+import { isCache } from "./keys.ts";
 import { unlessMissing } from "./missing.ts";
 import { type Staging, VOLUME_STAGING } from "./staging.ts";
 import type { Borrowed, ByteRange, Store, StoredObject } from "./store.ts";
@@ -36,6 +37,7 @@ export class DiskStore implements Store {
     for (let attempt = 1; ; attempt++) {
       const staging = this.#otherVolumes.has(top) ? join(top, VOLUME_STAGING) : this.staging.folder;
       try {
+        if (Buffer.isBuffer(source) && isCache(key)) return await this.#cacheThrough(staging, target, source);
         return await this.#publishThrough(staging, target, source);
       } catch (error) {
         // ENOENT: a folder was deleted between two steps.
@@ -101,6 +103,19 @@ export class DiskStore implements Store {
     } finally {
       // Also after success: renaming onto another name of the same file does nothing.
       await this.staging.discard({ path });
+    }
+  }
+
+  /** Synced before it has the name, so it is whole or absent. Absent is allowed, so its folders need no sync. */
+  async #cacheThrough(staging: string, target: string, bytes: Buffer): Promise<void> {
+    const path = await this.staging.create((path) => writeSynced(path, bytes), staging);
+    try {
+      await mkdir(dirname(target), { recursive: true });
+      await rename(path, target);
+      this.staging.forget(path);
+    } catch (error) {
+      await this.staging.discard({ path });
+      throw error;
     }
   }
 

@@ -1,9 +1,16 @@
+import { writeFile } from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname } from "node:path";
+import { promisify } from "node:util";
 import { errorCode } from "../model/errors.ts";
 
 /** What Windows and some network file systems answer, having no way to sync a folder. */
 const NO_FOLDER_SYNC = new Set(process.platform === "win32" ? ["EPERM", "EISDIR"] : ["EINVAL", "ENOTSUP"]);
+
+/** Makes a new file and syncs it. The callback API does without a FileHandle, which costs more than a small write. */
+export function writeSynced(path: string, bytes: Buffer): Promise<void> {
+  return promisify(writeFile)(path, bytes, { flag: "wx", flush: true });
+}
 
 /** Also dates the file to now: as a link, it would otherwise look as old as its source. */
 export async function syncFile(path: string): Promise<void> {

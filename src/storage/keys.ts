@@ -48,3 +48,8 @@ export class Keys {
     return made.includes(key) ? { digest, suffix } : null;
   }
 }
+
+/** What comes back on demand when it is lost. */
+export function isCache(key: string): boolean {
+  return key.startsWith(VARIANTS) || key.startsWith(WORKING_COPIES);
+}

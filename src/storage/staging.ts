@@ -59,9 +59,14 @@ export class Staging {
     }
   }
 
+  /** For a file that was renamed away. */
+  forget(path: string): void {
+    this.#inUse.delete(path);
+  }
+
   /** Succeeds when the file is already gone. */
   async discard({ path }: LocalFile | { path: string }): Promise<void> {
-    this.#inUse.delete(path);
+    this.forget(path);
     await unlessMissing(unlink(path));
   }
 

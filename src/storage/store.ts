@@ -23,7 +23,7 @@ export interface Borrowed {
 export interface Store {
   /**
    * Durable on return, and whole or absent at every moment. It replaces what is under `key`, and leaves `source` in
-   * place, so repeating it is harmless.
+   * place, so repeating it is harmless. Only a variant or a working copy may be absent again after a power cut.
    */
   publish(key: string, source: LocalFile | Buffer): Promise<void>;
   /** Null when absent. */

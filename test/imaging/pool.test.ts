@@ -72,9 +72,9 @@ it("fetches a source only shortly before its turn, and survives a failed fetch",
 it("renders the sizes of one picture in a row, so that they share a decode", async () => {
   darkroom = openDarkroom();
   const pictures = [];
-  for (const seed of [0, 1]) pictures.push(await darkroom.upload(await photo({ width: 800, height: 200, seed })));
+  for (const seed of [0, 1]) pictures.push(await darkroom.upload(await photo({ width: 1200, height: 200, seed })));
   const order = [];
-  const renders = [640, 700, 800].flatMap((width) =>
+  const renders = [960, 1000, 1200].flatMap((width) =>
     pictures.map((picture, index) => picture.render({ width }).then(() => order.push(index))),
   );
   await Promise.all(renders);

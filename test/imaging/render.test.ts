@@ -199,8 +199,8 @@ describe("a variant comes back the same", () => {
   it("whether rendered alone or together with other sizes", async () => {
     const picture = await darkroom.upload(await large);
     const other = await darkroom.upload(await photo());
-    const together = await Promise.all([1280, 640, 960].map((width) => picture.render({ width })));
+    const together = await Promise.all([1280, 960, 1100].map((width) => picture.render({ width })));
     await other.render({});
-    expect((await picture.render({ width: 640 })).equals(together[1])).toBe(true);
+    expect((await picture.render({ width: 960 })).equals(together[1])).toBe(true);
   });
 });
