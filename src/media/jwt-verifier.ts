@@ -1,6 +1,6 @@
 import { createRemoteJWKSet, errors, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from "jose";
 import { PublicError } from "../model/errors.ts";
-import { AuthenticationError, ownerNamed } from "../model/identity.ts";
+import { AuthenticationError, admitted, ownerNamed } from "../model/identity.ts";
 import type { Logger } from "../model/logger.ts";
 import type { JwtSettings } from "../model/settings.ts";
 import type { Viewer } from "../model/viewer.ts";
@@ -36,7 +36,7 @@ export class JwtVerifier {
     const owner = ownerNamed(claims.sub);
     if (owner === null) throw new AuthenticationError('The token\'s "sub" claim cannot name an owner.');
     const roles = [claimAt(claims, this.settings.roleClaim)].flat();
-    return { role: roles.includes(this.settings.adminRole) ? "ADMIN" : "USER", owner };
+    return admitted({ role: roles.includes(this.settings.adminRole) ? "ADMIN" : "USER", owner });
   }
 
   private async verify(token: string, key: JWTVerifyGetKey): Promise<JWTPayload> {

@@ -1,6 +1,6 @@
 import { PublicError } from "./errors.ts";
 import { MAX_NAME_LENGTH } from "./text.ts";
-import type { Viewer } from "./viewer.ts";
+import { ADMIN, type Viewer } from "./viewer.ts";
 
 /** One of the application's own users. */
 export interface Identity {
@@ -24,10 +24,16 @@ export function ownerNamed(id: unknown): string | null {
   return id === id.toWellFormed().trim() && !id.includes("\0") ? id : null;
 }
 
+/** Whoever signs up to the application as "admin" must not thereby own what the admin key uploaded. */
+export function admitted(viewer: Viewer): Viewer {
+  if (viewer.owner !== ADMIN.owner || viewer.role === "ADMIN") return viewer;
+  throw new PublicError("FORBIDDEN", `The owner name "${ADMIN.owner}" is reserved for admins.`);
+}
+
 export function viewerOf(identity: Identity): Viewer {
   const owner = ownerNamed(identity.owner);
   const { role = "USER" } = identity;
-  if (owner !== null && (role === "USER" || role === "ADMIN")) return { role, owner };
+  if (owner !== null && (role === "USER" || role === "ADMIN")) return admitted({ role, owner });
   throw new TypeError(
     `An identity is { owner, role }: a trimmed name of 1 to ${MAX_NAME_LENGTH} characters, and "USER" or "ADMIN". A guest is null.`,
   );

@@ -70,6 +70,14 @@ describe("an upload token", () => {
     expect(await Promise.all(attempts.map(codeOf))).toEqual(Array(4).fill("FORBIDDEN"));
   });
 
+  it("replaces only what was uploaded under its policy", async () => {
+    const client = await browser();
+    await ann.upload(picture, { slot: "contract" });
+    await expect(client.upload(picture, { slot: "contract", replace: true })).rejects.toThrow("SLOT_TAKEN");
+    await client.upload(picture, { slot: "face" });
+    expect((await client.upload(picture, { slot: "face", replace: true })).slot).toBe("face");
+  });
+
   it("ends at the time that it names", async () => {
     const { token, expiresAt } = await mint(ann, { expiresIn: 600 });
     expect((Date.parse(expiresAt) - Date.now()) / 60_000).toBeCloseTo(10, 0);

@@ -36,6 +36,8 @@ describe("a JWT signed with the shared secret", () => {
   it.each([
     [{}, "USER ann"],
     [{ sub: 42 }, "USER 42"],
+    [{ sub: "admin" }, "FORBIDDEN"],
+    [{ sub: "admin", role: "admin" }, "ADMIN admin"],
     [{ role: "admin" }, "ADMIN ann"],
     [{ role: ["editor", "admin"] }, "ADMIN ann"],
     [{ role: "not-admin" }, "USER ann"],
