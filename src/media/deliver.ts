@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { Readable } from "node:stream";
 import { findAsset } from "../db/assets.ts";
+import { findContent } from "../db/contents.ts";
 import { type Asset, type ImageAsset, isImage } from "../model/asset.ts";
 import { splitExtension } from "../model/filename.ts";
 import { FORMATS } from "../model/formats.ts";
@@ -61,6 +62,8 @@ export async function deliver(
 function describeOriginal(media: Media, { content, filename }: Asset) {
   const { digest, mimeType, bytes } = content;
   const body = async (range?: ByteRange) => {
+    // Caches would keep the wrong bytes for a year.
+    if ((await findContent(media.db, digest, null))?.damaged) throw damagedOriginal(digest);
     const original = await openOriginal(media, digest, range);
     if (original?.bytes === bytes) return original.stream;
     original?.stream.destroy();

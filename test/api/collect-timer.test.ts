@@ -35,6 +35,22 @@ it("collects in a running server, and goes on after a failure", async () => {
   await emptied(server, "originals");
 });
 
+it("removes a few stray originals, but not so many that the database may be an older backup", async () => {
+  const server = await serverForTest();
+  const plantStray = (bytes) => plant(server, keyOf(server, bytes), bytes, 2 * HOUR);
+  await plantStray(note());
+  const first = collectorOn(server.media, 50);
+  await emptied(server, "originals");
+  await first.close();
+
+  for (let count = 0; count < 26; count++) await plantStray(note());
+  collectorOn(server.media, 50);
+  const before = collections(server);
+  await eventually(() => expect(collections(server)).toBeGreaterThan(before));
+  expect(await server.files("originals")).toHaveLength(26);
+  expect(server.logs).toContainEqual(expect.objectContaining({ level: "warn", atLeast: 26 }));
+});
+
 it("clears staging at each start, and collects at one when the last collection is an interval ago", async () => {
   const server = await serverForTest({ config: NO_RETENTION });
   await uploadAndDelete(server, note());

@@ -40,6 +40,7 @@ describe("hashframe verify", () => {
     expect(stdout).not.toContain(sha256(whole));
 
     for (const [index, bytes] of [missing, short, altered].entries()) {
+      expect(await statusOf(assets[index].originalUrl)).toBe(500);
       expect(await reuse(server, bytes)).toBe("NotFound");
       expect((await sendAgain(server, bytes)).deduplicated).toBe(false);
       expect(await download(assets[index].originalUrl)).toEqual(bytes);

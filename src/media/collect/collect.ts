@@ -5,7 +5,12 @@ import { expireResumables } from "../resumable/expire.ts";
 import { evictVariants } from "./budget.ts";
 import { purgeExpired, removeUnusedContents } from "./expired.ts";
 import { type Collected, type CollectOptions, startRun } from "./run.ts";
-import { removeStrayOriginals, removeStraySpares, removeStrayWorkingCopies } from "./strays.ts";
+import {
+  removeFewStrayOriginals,
+  removeStrayOriginals,
+  removeStraySpares,
+  removeStrayWorkingCopies,
+} from "./strays.ts";
 import { settleRemovals } from "./unfinished-removals.ts";
 import { reconcileVariants } from "./variant-files.ts";
 
@@ -28,7 +33,7 @@ export async function collect(media: Media, options: CollectOptions = {}): Promi
   await removeUnusedContents(run);
   // Before the originals, which would take their working copies along uncounted.
   await removeStrayWorkingCopies(run);
-  await removeStrayOriginals(run);
+  await (options.unattended ? removeFewStrayOriginals(run) : removeStrayOriginals(run));
   await reconcileVariants(run);
   await evictVariants(run);
   collected.uploadLogEntries = await purgeExpired(run, "uploadLog", await momentAgo(media.db, retention.uploadLog));

@@ -9,6 +9,8 @@ export interface CollectOptions {
   dryRun?: boolean;
   /** Stands in for both `retention.deleted` and `retention.strays`. */
   olderThan?: number;
+  /** Nobody asked for this run, so it leaves what looks like more than the debris of a crash. */
+  unattended?: boolean;
   /** Heeded between batches; the collection then rejects with its reason. */
   stop?: AbortSignal;
 }

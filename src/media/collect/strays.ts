@@ -8,6 +8,8 @@ import { removeOriginals } from "./expired.ts";
 import { askStore, BATCH, type Run, tally } from "./run.ts";
 
 const MOST_UNKNOWN_KEYS = 100;
+/** A crash leaves at most one for each upload that was between its file and its row. */
+const MOST_STRAYS_OF_A_CRASH = 25;
 
 export interface NamedFile extends StoredObject {
   digest: Digest;
@@ -47,6 +49,17 @@ async function* withoutContent(run: Run, prefix: string): AsyncIterable<NamedFil
 export async function removeStrayOriginals(run: Run): Promise<void> {
   for await (const files of withoutContent(run, ORIGINALS))
     tally(run.collected.strays, await removeOriginals(run, files));
+}
+
+/** Many originals without a row more likely mean a database restored from an older backup. */
+export async function removeFewStrayOriginals(run: Run): Promise<void> {
+  const strays: NamedFile[] = [];
+  for await (const files of withoutContent(run, ORIGINALS)) {
+    if (strays.push(...files) <= MOST_STRAYS_OF_A_CRASH) continue;
+    const advice = 'kept originals that the database does not know: import them, or remove them with "hashframe gc"';
+    return run.media.logger.warn({ atLeast: strays.length }, advice);
+  }
+  tally(run.collected.strays, await removeOriginals(run, strays));
 }
 
 export async function removeStrayWorkingCopies(run: Run): Promise<void> {

@@ -55,7 +55,7 @@ async function collectIfDue(media: Media, stop: AbortSignal): Promise<number> {
   await unlessCollecting(session, async () => {
     if ((await timeLeft()) > 0) return;
     try {
-      logger.info({ ...(await collect(media, { stop })) }, "collected");
+      logger.info({ ...(await collect(media, { stop, unattended: true })) }, "collected");
     } finally {
       // Also after a failure, so that a lasting one does not walk the store every minute.
       if (!stop.aborted) await recordCollection(db);
