@@ -49,8 +49,6 @@ describe("the examples in the docs", () => {
       noEmit: true,
       skipLibCheck: true,
       module: "preserve",
-      allowJs: true,
-      maxNodeModuleJsDepth: 10,
     };
     await writeFile(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
     expect((await runTool("tsc")).stdout).toBe("");
