@@ -38,7 +38,7 @@ function welcome(url: string, newKey: string | null, isSet: boolean): string {
     ? "set by HASHFRAME_ADMIN_KEY"
     : 'shown at the first start; "hashframe keys create admin --role admin" makes another';
   const query =
-    "mutation($file:Upload!){uploadImage(input:{file:$file}){...on UploadImageSuccess{image{id thumbnail{url}}}...on ValidationFailure{message}}}";
+    "mutation($file:Upload!){uploadImage(input:{file:$file}){...on UploadImageSuccess{image{id thumbnail{url}}}...on ValidationFailure{errors{code message}}}}";
   const operations = JSON.stringify({ query, variables: { file: null } });
   const authorization = `Authorization: Bearer ${newKey ?? "$HASHFRAME_ADMIN_KEY"}`;
   return `Hashframe is running.
