@@ -18,8 +18,8 @@ const INHERITED_VARIABLES = /^(PATH|HOME|LANG|TMPDIR|TE?MP|SYSTEMROOT|NODE_PATH|
 /** Left alone, glibc gives each thread a heap of its own and keeps freed bitmaps in all of them. */
 const ALLOCATOR_VARIABLES = {
   MALLOC_ARENA_MAX: "1",
-  MALLOC_MMAP_THRESHOLD_: String(32 * 1024 * 1024),
-  MALLOC_TRIM_THRESHOLD_: String(64 * 1024 * 1024),
+  MALLOC_MMAP_THRESHOLD_: String(2 * 1024 * 1024),
+  MALLOC_TRIM_THRESHOLD_: String(16 * 1024 * 1024),
 };
 
 /** The process ended before it was given its task, which therefore is not to blame. */
