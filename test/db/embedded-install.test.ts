@@ -60,5 +60,8 @@ describe("an install without scripts, under a long path with spaces and quotes",
   it.runIf(HAS_SANDBOXES).each([
     ["a root that is the only user of its sandbox", 0],
     ["a user id without a name", 424_242],
-  ])("works for %s", (_name, uid) => expectToWork(join(project, `data ${uid}`), {}, ["unshare", ...sandbox(uid)]));
+  ])("works for %s", (_name, uid) =>
+    // Like a container, it gets its own temporary folder: the shared ones may hold another user's copy for this id.
+    expectToWork(join(project, `data ${uid}`), {}, ["env", `TMPDIR=${folder}`, "unshare", ...sandbox(uid)]),
+  );
 });
