@@ -11,6 +11,9 @@ const EXTENSION = extname(fileURLToPath(import.meta.url));
 const ENTRY = fileURLToPath(new URL(`../imaging/decoder/main${EXTENSION}`, import.meta.url));
 const NICENESS = 5;
 const RETRY_AFTER_SECONDS = 5;
+const MAX_RESTING_MEMORY = 256 * 1024 * 1024;
+/** Time and not a count of tasks, so that starting anew is a small share of the work however small the tasks are. */
+const WORKING_LIFE = 30_000;
 
 /** Decoders read strangers' files, so they get what fonts and libraries need, and no secret. */
 const INHERITED_VARIABLES = /^(PATH|HOME|LANG|TMPDIR|TE?MP|SYSTEMROOT|NODE_PATH|(LC|LD|DYLD|XDG|FONTCONFIG)_.*)$/i;
@@ -27,9 +30,9 @@ export class NeverStarted extends Error {}
 
 /** One child process that runs one task at a time. */
 export class DecoderProcess {
-  /** Resident bytes after its last task. */
-  memory = 0;
   alive = true;
+  #restingMemory = 0;
+  #workedFor = 0;
   readonly #child: ChildProcess;
   readonly #ended: Promise<string>;
   readonly #ready: Promise<Reply | null>;
@@ -54,6 +57,11 @@ export class DecoderProcess {
     return this.#child.pid;
   }
 
+  /** WebAssembly and a fragmented heap never give memory back; a new process does. */
+  get worn(): boolean {
+    return this.#restingMemory > MAX_RESTING_MEMORY || this.#workedFor > WORKING_LIFE;
+  }
+
   async run<T extends Task>(task: T, timeout: number): Promise<ResultOf<T>> {
     await this.#ready;
     if (!this.alive) throw new NeverStarted(`The image decoder did not start (${await this.#ended}).`);
@@ -64,15 +72,17 @@ export class DecoderProcess {
       void this.end();
     }, timeout);
     const answer = this.#nextReply();
+    const startedAt = performance.now();
     this.#child.send(task);
     const reply = await answer.finally(() => clearTimeout(deadline));
+    this.#workedFor += performance.now() - startedAt;
     if (reply === null || reply.kind === "ready") {
       const message = late
         ? `Decoding the image took longer than the limit of ${timeout / 1000} s.`
         : `The image decoder stopped (${await this.#ended}) while working on this image. Try again.`;
       throw new PublicError("UNAVAILABLE", message, RETRY_AFTER_SECONDS);
     }
-    this.memory = reply.memory;
+    this.#restingMemory = reply.memory;
     if (reply.kind === "failed") throw new Error(reply.message);
     return reply.result as ResultOf<T>;
   }

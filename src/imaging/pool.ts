@@ -25,12 +25,13 @@ interface Seat {
   busy: boolean;
   affinity: string | null;
   freeSince: number;
+  reprieves: number;
   idleTimer?: NodeJS.Timeout;
 }
 
 const IDLE_LIFETIME = 30_000;
-/** WebAssembly and a fragmented heap never give memory back; a new process does. */
-const MAX_RESTING_MEMORY = 256 * 1024 * 1024;
+/** How many more sizes of its last picture a worn process may render, which saves decoding it again. */
+const MAX_REPRIEVES = 32;
 /** How often the oldest job may be overtaken for the sake of affinity. */
 const MAX_OVERTAKINGS = 16;
 /** How long a free process waits for other work before it decodes a picture that another one already holds. */
@@ -57,6 +58,7 @@ export class Pool {
       busy: false,
       affinity: null,
       freeSince: 0,
+      reprieves: 0,
     }));
   }
 
@@ -93,14 +95,17 @@ export class Pool {
   #dispatch(): void {
     while (this.#waiting.length > 0) {
       const free = this.#seats.filter((seat) => !seat.busy);
-      const wanted = (seat: Seat) => this.#waiting.some((job) => job.affinity && job.affinity === seat.affinity);
-      const seat = free.find(wanted) ?? free.find(({ process }) => process?.alive) ?? free[0];
+      const seat = free.find((seat) => this.#isWanted(seat)) ?? free.find(({ process }) => process?.alive) ?? free[0];
       const job = seat && this.#take(seat);
       if (!seat || !job) break;
       void this.#occupy(seat, job);
     }
     // Downloads overlap with decoding, so that no process waits for the store.
     for (const job of this.#waiting.slice(0, this.#seats.length)) job.prefetch();
+  }
+
+  #isWanted(seat: Seat): boolean {
+    return this.#waiting.some(({ affinity }) => affinity && affinity === seat.affinity);
   }
 
   /** More of the seat's last picture, else a picture that no other seat holds, else the oldest job. */
@@ -125,8 +130,7 @@ export class Pool {
     await job.run(seat).catch(job.reject);
     seat.busy = false;
     seat.freeSince = performance.now();
-    const needed = this.#waiting.some(({ affinity }) => affinity && affinity === seat.affinity);
-    if (!needed && (seat.process?.memory ?? 0) > MAX_RESTING_MEMORY) this.#vacate(seat);
+    if (seat.process?.worn && !(this.#isWanted(seat) && seat.reprieves++ < MAX_REPRIEVES)) this.#vacate(seat);
     if (seat.process) seat.idleTimer = setTimeout(() => this.#vacate(seat), IDLE_LIFETIME).unref();
     this.#dispatch();
   }
@@ -152,6 +156,7 @@ export class Pool {
     const ending = seat.process?.end();
     seat.process = null;
     seat.affinity = null;
+    seat.reprieves = 0;
     if (!ending) return;
     this.#ending.add(ending);
     void ending.then(() => this.#ending.delete(ending));

@@ -3,12 +3,16 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { getPriority } from "node:os";
 import { afterEach, expect, it, vi } from "vitest";
+import { DecoderProcess } from "../../src/imaging/decoder-process.ts";
 import { photo } from "../support/pictures.ts";
 import { openDarkroom } from "./darkroom.ts";
 import { svg } from "./kinds.ts";
 
 let darkroom;
-afterEach(() => darkroom.close());
+afterEach(() => {
+  vi.restoreAllMocks();
+  return darkroom.close();
+});
 
 /** Quick to look at in small, and minutes of work in large. */
 const SLOW = svg(
@@ -103,6 +107,37 @@ it("ends a decoder that has been idle for a while", async () => {
   vi.advanceTimersByTime(30_000);
   vi.useRealTimers();
   await vi.waitFor(() => expect(isRunning(darkroom.decoders[0])).toBe(false), PATIENTLY);
+});
+
+/** Lets the task that is about to start take this long, as the pool sees it. */
+async function prolong(task, milliseconds) {
+  const now = performance.now.bind(performance);
+  let skipped = 0;
+  vi.spyOn(performance, "now").mockImplementation(() => now() + skipped);
+  const result = task();
+  await new Promise(setImmediate);
+  skipped = milliseconds;
+  return result;
+}
+
+it("replaces a decoder that has worked for 30 seconds, and renders the same bytes in the next", async () => {
+  darkroom = openDarkroom();
+  const picture = await darkroom.upload(await photo());
+  const first = await prolong(() => picture.render({}), 30_000);
+  expect(await picture.render({})).toEqual(first);
+  await picture.render({});
+  expect(darkroom.decoders).toHaveLength(2);
+  await vi.waitFor(() => expect(darkroom.decoders.map(isRunning)).toEqual([false, true]), PATIENTLY);
+});
+
+it("lets a worn decoder finish the sizes of its picture, but not without end", async () => {
+  darkroom = openDarkroom();
+  const picture = await darkroom.upload(await photo({ width: 1200, height: 20 }));
+  const run = vi.spyOn(DecoderProcess.prototype, "run");
+  const widths = Array.from({ length: 36 }, (_, index) => 1000 + index);
+  await prolong(() => Promise.all(widths.map((width) => picture.render({ width }))), 30_000);
+  const tasksOf = (decoder) => run.mock.contexts.filter(({ pid }) => pid === decoder).length;
+  expect(darkroom.decoders.map(tasksOf)).toEqual([1 + 32, 3]);
 });
 
 it("loads no decoder into the server, and leaves none behind when the server is killed", async () => {
