@@ -6,6 +6,11 @@ const EXPOSED_BY_API = `${EXPOSED}, Location, Tus-Resumable, Tus-Version, Tus-Ex
 
 export const OPEN_CORS_HEADERS = { "access-control-allow-origin": "*", "access-control-expose-headers": EXPOSED };
 
+/** Set before anything can fail, so that a page can also read a refusal and its `Retry-After`. */
+export function applyOpenCors(response: ServerResponse): void {
+  for (const [name, value] of Object.entries(OPEN_CORS_HEADERS)) response.setHeader(name, value);
+}
+
 /** Cookies are allowed only for origins that are named, never through `*`. */
 export function applyCors(origins: string[], request: IncomingMessage, response: ServerResponse): void {
   const { origin } = request.headers;

@@ -1,5 +1,4 @@
 import { deliver } from "../media/deliver.ts";
-import { OPEN_CORS_HEADERS } from "./cors.ts";
 import type { Exchange } from "./exchange.ts";
 import type { HotVariants } from "./hot-variants.ts";
 import { sendText } from "./http-error.ts";
@@ -19,7 +18,7 @@ export async function serveMedia({ media, path, request, response }: Exchange, h
   const file = await deliver(media, path, request.headers.accept);
   if (file.kind !== "file") {
     const [status, text] = REFUSALS[file.kind];
-    return sendText(response, status, text, OPEN_CORS_HEADERS);
+    return sendText(response, status, text);
   }
   hot.remember(path, request, file, epoch);
   await sendFile(request, response, file, DOWNLOAD_IDLE_TIMEOUT);

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import proxyAddress from "proxy-addr";
 import type { Media } from "../media/media.ts";
 import { serveConsole } from "./console.ts";
-import { answerPreflight, applyCors } from "./cors.ts";
+import { answerPreflight, applyCors, applyOpenCors } from "./cors.ts";
 import { Exchange, type Site } from "./exchange.ts";
 import { createGraphqlRoute } from "./graphql-route.ts";
 import { HotVariants } from "./hot-variants.ts";
@@ -44,8 +44,8 @@ export function createRouter(media: Media, identify?: Site["identify"]): Router 
   async function route(exchange: Exchange): Promise<void> {
     const { request, response, path } = exchange;
     const isMedia = path.startsWith("/media/");
-    if (!isMedia || request.method === "OPTIONS")
-      applyCors(isMedia ? ["*"] : media.settings.corsOrigins, request, response);
+    if (isMedia) applyOpenCors(response);
+    else applyCors(media.settings.corsOrigins, request, response);
     if (path === "/uploads" || path.startsWith("/uploads/")) return serveTus(exchange);
     if (request.method === "OPTIONS") return answerPreflight(request, response);
     if (path === "/graphql" || path === "/graphql/") return graphql(exchange);

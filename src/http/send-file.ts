@@ -3,7 +3,6 @@ import { pipeline } from "node:stream/promises";
 import parseRange from "range-parser";
 import type { ByteRange, Deliverable } from "../media/deliver.ts";
 import { errorCode } from "../model/errors.ts";
-import { OPEN_CORS_HEADERS } from "./cors.ts";
 import { sendText } from "./http-error.ts";
 import { cacheHeaders, contentHeaders } from "./media-headers.ts";
 
@@ -19,10 +18,7 @@ export async function sendFile(
 
   const range = wantedRange(request, file.bytes, caching.etag);
   if (range === "unsatisfiable") {
-    return sendText(response, 416, "The range lies outside the file.", {
-      ...OPEN_CORS_HEADERS,
-      "content-range": `bytes */${file.bytes}`,
-    });
+    return sendText(response, 416, "The range lies outside the file.", { "content-range": `bytes */${file.bytes}` });
   }
   const status = range ? 206 : 200;
   const headers = {

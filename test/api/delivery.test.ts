@@ -1,7 +1,7 @@
 import { rm, truncate, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import sharp from "sharp";
-import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import {
   DeleteAssetDocument,
   GetAssetDocument,
@@ -27,6 +27,11 @@ afterEach(() => {
   vi.useRealTimers();
 });
 afterAll(() => server.close());
+
+const READABLE_BY_ANY_PAGE = {
+  "access-control-allow-origin": "*",
+  "access-control-expose-headers": expect.stringContaining("Retry-After"),
+};
 
 const newPhoto = () => photo({ width: 640, height: 480, seed: ++seed });
 const newImage = async (details) => ann.upload(await newPhoto(), details);
@@ -86,7 +91,11 @@ describe("a thumbnail", () => {
     const original = join(server.dataDir, "originals", image.content.key);
     const before = await variantCount();
     await truncate(original, 2000);
-    expect(await headersOf(image.thumbnail.url)).toMatchObject({ status: 500, "cache-control": "no-store" });
+    expect(await headersOf(image.thumbnail.url)).toMatchObject({
+      status: 500,
+      "cache-control": "no-store",
+      ...READABLE_BY_ANY_PAGE,
+    });
     expect(await statusOf(image.originalUrl)).toBe(500);
     await rm(original);
     expect([
@@ -96,6 +105,31 @@ describe("a thumbnail", () => {
     ]).toEqual([500, 500, before]);
     await writeFile(original, bytes);
     expect(await statusOf(image.thumbnail.url)).toBe(200);
+  });
+
+  it("is refused past the render queue with a Retry-After that a page can read, and comes on the next try", async () => {
+    const narrow = await startServer({ config: { limits: { renderProcesses: 1, renderQueue: 1 } } });
+    onTestFinished(() => narrow.close());
+    const { id } = await narrow.admin.upload(await newPhoto());
+    const urls = [];
+    for (const width of [100, 200, 300])
+      urls.push((await narrow.admin.run(ThumbnailDocument, { id, width })).image.thumbnail.url);
+    const { decoder } = narrow.logs.find(({ message }) => message === "decoder started");
+
+    process.kill(decoder, "SIGSTOP");
+    const admitted = urls.slice(0, 2).map((url) => statusOf(url));
+    await vi.waitFor(() => expect(narrow.media.imaging.queueDepth).toBe(2), { timeout: 60_000 });
+    const refused = await headersOf(urls[2]);
+    process.kill(decoder, "SIGCONT");
+    expect(refused).toMatchObject({ status: 503, "retry-after": "2", ...READABLE_BY_ANY_PAGE });
+    expect([...(await Promise.all(admitted)), await statusOf(urls[2])]).toEqual([200, 200, 200]);
+  });
+
+  it("lets any page read a refusal", async () => {
+    const { url } = (await newImage()).thumbnail;
+    expect(await headersOf(url, { method: "POST" })).toMatchObject({ status: 405, ...READABLE_BY_ANY_PAGE });
+    expect(await headersOf(`${url}x`)).toMatchObject({ status: 403, ...READABLE_BY_ANY_PAGE });
+    expect(await headersOf(url, { method: "OPTIONS" })).toMatchObject({ status: 204, ...READABLE_BY_ANY_PAGE });
   });
 
   it("reaches those who wait when the client that began the render leaves", async () => {
@@ -195,6 +229,7 @@ describe.each([
     }
     expect(await headersOf(url, { headers: { range: `bytes=${size}-` } })).toMatchObject({
       status: 416,
+      ...READABLE_BY_ANY_PAGE,
       "content-range": `bytes */${size}`,
     });
     for (const headers of [
